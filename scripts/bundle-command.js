@@ -1,0 +1,29 @@
+import { readFileSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+
+// Every start of the command needs these, and loading their hundreds of files one by one takes
+// longer than the rest of a short command.
+const INLINED = ["commander", "decimal.js", "rxjs", "yaml", "zod"];
+
+/** Bundles the `freqcheck` command into dist/bin, a chunk for each lazily loaded command. */
+export async function bundleCommand() {
+  const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+  const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
+  rmSync("dist/bin", { recursive: true, force: true });
+  await build({
+    entryPoints: { freqcheck: "src/cli/bin.ts" },
+    outdir: "dist/bin",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    charset: "utf8",
+    external: dependencies.filter((name) => !INLINED.includes(name)),
+    banner: {
+      js: `import { createRequire as createBundleRequire } from "node:module";
+const require = createBundleRequire(import.meta.url);`,
+    },
+    logLevel: "warning",
+  });
+}

@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+
+/** Each has a file of its name in commands/. */
+export const COMMAND_SUMMARIES: Readonly<Record<string, string>> = {
+  demo: "a whole run on built-in simulators",
+  limit: "the frequency tolerance for a transmitter, and why",
+  rules: "browse a rule pack",
+  run: "measure a transmitter, judge it and store the result",
+  import: "judge a saved counter log or analyzer trace",
+  runs: "list stored runs, newest first",
+  show: "print a stored run",
+  sim: "serve a simulated instrument to any client",
+};
+
+/** Loaded on demand, so that a quick command does not pay for a heavy one. */
+export function loadCommand(name: string): Promise<{ define(command: Command): void }> {
+  return import(`./commands/${name}.ts`);
+}

@@ -1,0 +1,3 @@
+import { bundleCommand } from "../../scripts/bundle-command.js";
+
+export const setup = bundleCommand;
