@@ -1,0 +1,64 @@
+import type { Facts } from "../limits/limit.ts";
+import type { Decimal } from "../quantity/decimal.ts";
+import type { Tolerance } from "../quantity/parse.ts";
+import type { Calibration, Method } from "../result/evidence.ts";
+import type { Criterion, Decision, Document } from "../result/result.ts";
+
+interface SettingsFile {
+  /** Where it was read from. Paths inside it are relative to this. */
+  path?: string;
+  /** What a run stores. Parsing it again gives the same settings. */
+  document: Document;
+}
+
+/** What is tested. */
+export interface Profile extends SettingsFile {
+  name: string;
+  /** A built-in rule pack's name, or a path. */
+  rules: string;
+  /** Facts other than the frequency. */
+  transmitter: Facts;
+  frequenciesHz: Decimal[];
+  /** A tighter limit of the user's own (§1.4). */
+  limit?: Tolerance;
+  /** Pins a row of the rule pack. */
+  row?: string;
+  characteristicOffsetHz: Decimal;
+  measurement: {
+    method?: Method;
+    readings: number;
+    gateS: Decimal | "auto";
+    criterion: Criterion;
+    decision: Decision;
+  };
+}
+
+export interface MeterSettings {
+  address: string;
+  driver?: string;
+  input?: number;
+  timeoutMs?: number;
+  attenuationDb?: Decimal;
+  /** Evidence for an instrument that cannot prove its lock. */
+  lock?: { evidence: "attested" } | { evidence: "checked"; input?: number };
+  calibration?: Calibration;
+}
+
+export interface ReferenceSettings {
+  source: "external" | "internal";
+  /** f_оп. */
+  frequencyHz: Decimal;
+  /** Fractional. Without it the error is unknown. */
+  accuracy?: Decimal;
+  /** Fractional, counted from `calibration.date`. */
+  agingPerYear?: Decimal;
+  calibration?: Calibration;
+}
+
+/** What it is tested with. */
+export interface Bench extends SettingsFile {
+  name: string;
+  counter?: MeterSettings;
+  analyzer?: MeterSettings;
+  reference: ReferenceSettings;
+}
