@@ -1,0 +1,68 @@
+import { isUtf8 } from "node:buffer";
+import { createRequire } from "node:module";
+import { InputError } from "./errors.ts";
+
+/** Names that both iconv-lite and TextDecoder know. */
+export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1251";
+
+const SAMPLE_BYTES = 65_536;
+const MAX_CONTROL_SHARE = 0.02;
+/** Tab, the line and page ends, and the end-of-file mark of DOS. */
+const TEXT_CONTROLS = new Set([0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a]);
+
+/** Decodes a whole file, without its byte-order mark. */
+export function decodeText(bytes: Buffer): { text: string; encoding: TextEncoding } {
+  const detected = detectEncoding(bytes);
+  const encoding = detected === "utf-8" && !isUtf8(bytes) ? "windows-1251" : detected;
+  return { text: decode(bytes, encoding), encoding };
+}
+
+/**
+ * The encoding of a file that starts with `head`, which may end in the middle of a character.
+ * Plain ASCII counts as UTF-8. Binary data is refused.
+ */
+export function detectEncoding(head: Buffer): TextEncoding {
+  const sample = head.subarray(0, SAMPLE_BYTES);
+  const encoding = detectUtf16(sample) ?? (startsAsUtf8(sample) ? "utf-8" : "windows-1251");
+  const isWide = encoding.startsWith("utf-16");
+  if (looksBinary(isWide ? Buffer.from(decode(sample, encoding)) : sample)) {
+    throw new InputError(
+      "not-text",
+      "The file holds binary data, not text. Save or export it as plain text (UTF-8).",
+    );
+  }
+  return encoding;
+}
+
+function detectUtf16(sample: Buffer): TextEncoding | undefined {
+  if (sample[0] === 0xff && sample[1] === 0xfe) return "utf-16le";
+  if (sample[0] === 0xfe && sample[1] === 0xff) return "utf-16be";
+  // With no mark, the high bytes give it away: 0x00 for Latin letters and 0x04 for Cyrillic.
+  const isMostlyHighBytes = (parity: number): boolean => {
+    const bytes = sample.filter((_, index) => index % 2 === parity);
+    return bytes.filter((byte) => byte === 0x00 || byte === 0x04).length > bytes.length * 0.7;
+  };
+  if (isMostlyHighBytes(1)) return "utf-16le";
+  return isMostlyHighBytes(0) ? "utf-16be" : undefined;
+}
+
+function startsAsUtf8(sample: Buffer): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(sample, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function looksBinary(sample: Buffer): boolean {
+  const controls = sample.filter((byte) => byte < 0x20 && !TEXT_CONTROLS.has(byte));
+  return controls.length > sample.length * MAX_CONTROL_SHARE;
+}
+
+function decode(bytes: Buffer, encoding: TextEncoding): string {
+  if (encoding === "utf-8") return new TextDecoder().decode(bytes);
+  // Loaded here, so that a command that meets only UTF-8 starts sooner.
+  const iconv: typeof import("iconv-lite") = createRequire(import.meta.url)("iconv-lite");
+  return iconv.decode(bytes, encoding);
+}
