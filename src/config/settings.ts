@@ -1,3 +1,4 @@
+import type { Locate } from "../common/check-data.ts";
 import type { Facts } from "../limits/limit.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import type { Tolerance } from "../quantity/parse.ts";
@@ -9,6 +10,8 @@ interface SettingsFile {
   path?: string;
   /** What a run stores. Parsing it again gives the same settings. */
   document: Document;
+  /** `file:line` of a key, or the origin, for errors found later. `placeError` takes it. */
+  locate: Locate;
 }
 
 /** What is tested. */
@@ -53,6 +56,8 @@ export interface ReferenceSettings {
   /** Fractional, counted from `calibration.date`. */
   agingPerYear?: Decimal;
   calibration?: Calibration;
+  /** Of a standard that reports its own state. */
+  address?: string;
 }
 
 /** What it is tested with. */

@@ -1,0 +1,102 @@
+import { z } from "zod";
+import { parseQuantity } from "../quantity/parse.ts";
+import type { Calibration } from "../result/evidence.ts";
+import { badValue, date, integer, optionalGroup, positiveQuantity, text } from "./fields.ts";
+import { parseAgingPerYear, parseFraction } from "./reference-error.ts";
+import type { MeterSettings } from "./settings.ts";
+
+const MAX_TIMEOUT_S = 3600;
+const MAX_ATTENUATION_DB = 200;
+
+const input = integer(1, 99);
+
+const timeoutMs = text.transform((typed) => {
+  const seconds = parseQuantity(typed, "time");
+  if (seconds.gt(0) && seconds.lte(MAX_TIMEOUT_S)) return seconds.times(1000).ceil().toNumber();
+  throw badValue(typed, "is out of range: give a time with its unit, up to 1 h, such as 5 s");
+});
+
+const attenuationDb = text.transform((typed) => {
+  const decibels = parseQuantity(typed, "attenuation");
+  if (decibels.gte(0) && decibels.lte(MAX_ATTENUATION_DB)) return decibels;
+  throw badValue(typed, `is out of range: give the loss, from 0 to ${MAX_ATTENUATION_DB} dB`);
+});
+
+const calibrationKeys = z
+  .strictObject({
+    date: date.optional().describe("The day of the calibration. Aging counts from it."),
+    due: date.optional().describe("The last day on which the calibration holds."),
+    certificate: text.optional().describe("The certificate's number, for protocols."),
+  })
+  .refine(({ date, due }) => !date || !due || date <= due, {
+    path: ["due"],
+    error: "is before the calibration's date. Check both.",
+  });
+
+const calibration = z
+  .union([date.transform((due): Calibration => ({ due })), calibrationKeys])
+  .optional()
+  .describe("The due date, or { date, due, certificate }.");
+
+const evidence = z.enum(["attested", "checked"]);
+
+const lockKeys = z
+  .strictObject({
+    evidence: evidence.optional().describe("The kind of evidence."),
+    input: input.optional().describe("With evidence: checked, the input that has the reference."),
+    checked: input.optional().describe("Short for evidence: checked, with this input."),
+  })
+  .transform((keys, context): MeterSettings["lock"] => {
+    const form = [keys.evidence, keys.input && "input", keys.checked && "short"].filter(Boolean);
+    if (form.join() === "attested") return { evidence: "attested" };
+    if (["checked", "checked,input", "short"].includes(form.join())) {
+      return { evidence: "checked", input: keys.input ?? keys.checked };
+    }
+    context.addIssue("write attested, checked, { checked: 2 } or { evidence: checked, input: 2 }.");
+    return z.NEVER;
+  });
+
+const meter = z.strictObject({
+  address: text.describe("A VISA address, such as TCPIP::127.0.0.1::5025::SOCKET."),
+  driver: text.optional().describe("The driver's name. Default: chosen from the reply to *IDN?."),
+  input: input.optional().describe("The input that has the signal. Default: chosen by frequency."),
+  timeout: timeoutMs.optional().describe("How long to wait for a reply, such as 5 s."),
+  attenuation: attenuationDb
+    .optional()
+    .describe("The loss between the transmitter and the input, such as 40 dB."),
+  lock: z
+    .union([evidence.transform((kind) => ({ evidence: kind })), lockKeys])
+    .optional()
+    .describe(
+      "Evidence for an instrument that cannot prove its lock: attested (this file says so), " +
+        "or checked (it measures the reference on a spare input).",
+    ),
+  calibration,
+});
+
+const reference = z.strictObject({
+  source: z
+    .enum(["external", "internal"])
+    .default("external")
+    .describe("internal: the bench has no standard, and accuracy is the instrument's own."),
+  frequency: positiveQuantity("frequency").prefault("10 MHz").describe("The standard's output."),
+  accuracy: text
+    .transform(parseFraction)
+    .optional()
+    .describe("A fraction, such as 5e-11, or ppm or ppb. Without it no run can pass."),
+  aging: text
+    .transform(parseAgingPerYear)
+    .optional()
+    .describe("Such as 5e-10/year, 5e-11/month or 1e-10/day. It needs calibration.date."),
+  calibration,
+  address: text.optional().describe("The VISA address of a standard that reports its state."),
+});
+
+export const benchSchema = z
+  .strictObject({
+    name: text.optional().describe("Printed in protocols. Default: the file's name."),
+    counter: meter.optional().describe("A frequency counter."),
+    analyzer: meter.optional().describe("A spectrum analyzer."),
+    reference: optionalGroup(reference).describe("The frequency standard."),
+  })
+  .meta({ title: "freqcheck bench", description: "What a transmitter is tested with." });
