@@ -81,3 +81,19 @@ export interface Meter extends Instrument {
 }
 
 export type Counter = Meter;
+
+export type MeterRole = "counter" | "analyzer";
+
+/** An entry of the registry. */
+export interface MeterDriver {
+  /** As a bench file names it. */
+  readonly name: string;
+  readonly role: MeterRole;
+  /** Matches the model field of `*IDN?`. */
+  readonly model: RegExp;
+  connect(
+    context: DriverContext,
+    identity: InstrumentIdentity,
+    signal: AbortSignal,
+  ): Promise<Meter>;
+}

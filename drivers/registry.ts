@@ -1,0 +1,46 @@
+import { InputError } from "../src/common/errors.ts";
+import type { MeterSettings } from "../src/config/settings.ts";
+import type { DriverContext, Meter, MeterDriver, MeterRole } from "./instrument.ts";
+import { keysight53200Drivers } from "./keysight-53200.ts";
+import { quote, Scpi } from "./scpi.ts";
+
+const DRIVERS: readonly MeterDriver[] = [...keysight53200Drivers];
+
+export function driverNames(): string[] {
+  return DRIVERS.map(({ name }) => name);
+}
+
+/**
+ * Identifies the instrument and gives its driver. A model that is recognised gets its own driver
+ * whatever the bench file names, so that it is never credited with a better model's error.
+ */
+export async function connectMeter(
+  context: DriverContext,
+  role: MeterRole,
+  settings: MeterSettings,
+  signal: AbortSignal,
+): Promise<Meter> {
+  const named = settings.driver === undefined ? undefined : driverNamed(settings.driver);
+  const scpi = new Scpi(context, signal);
+  const identity = await scpi.identify();
+  const driver = DRIVERS.find(({ model }) => model.test(identity.model)) ?? named;
+  if (driver === undefined) {
+    const cure = `if it is compatible with one of ${driverNames().join(", ")}, name that as "driver"`;
+    throw scpi.error("unsupported", "*IDN?", `no driver knows ${quote(identity.idn)}; ${cure}`);
+  }
+  if (driver.role !== role) {
+    const cause = `the bench file lists this ${driver.name} under "${role}"; move it to "${driver.role}"`;
+    throw scpi.error("unsupported", undefined, cause);
+  }
+  return driver.connect(context, identity, signal);
+}
+
+// Makers change their names, so `agilent-53230a` and `53230A` are understood too.
+function driverNamed(typed: string): MeterDriver {
+  const name = typed.trim().toLowerCase();
+  const model = name.replace(/^[a-z]+[- ]/, "");
+  const driver = DRIVERS.find((known) => known.name === name || known.model.test(model));
+  if (driver) return driver;
+  const cure = `Use one of ${driverNames().join(", ")}, or leave "driver" out.`;
+  throw new InputError("unknown-driver", `There is no driver ${JSON.stringify(typed)}. ${cure}`);
+}

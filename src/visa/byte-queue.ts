@@ -1,0 +1,35 @@
+const EMPTY: Buffer = Buffer.alloc(0);
+
+/** Bytes that arrive in pieces of any size, gathered in linear time. */
+export class ByteQueue {
+  private store = EMPTY;
+  private start = 0;
+  private end = 0;
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  /** A view of all that is queued. Later calls never overwrite it. */
+  get bytes(): Buffer {
+    return this.store.subarray(this.start, this.end);
+  }
+
+  push(piece: Buffer): void {
+    if (this.length === 0) {
+      [this.store, this.start, this.end] = [piece, 0, piece.length];
+      return;
+    }
+    if (this.end + piece.length > this.store.length) {
+      const larger = Buffer.allocUnsafe(2 * (this.length + piece.length));
+      [this.store, this.start, this.end] = [larger, 0, this.bytes.copy(larger)];
+    }
+    this.end += piece.copy(this.store, this.end);
+  }
+
+  take(count = this.length): Buffer {
+    const taken = this.store.subarray(this.start, Math.min(this.start + count, this.end));
+    this.start += taken.length;
+    return taken;
+  }
+}

@@ -1,0 +1,42 @@
+import { parseAddress } from "./address.ts";
+import { Deadlines, withContext } from "./deadlines.ts";
+import type { Resource, ResourceOptions } from "./resource.ts";
+import { Session } from "./session.ts";
+import { openSocketTransport } from "./socket-transport.ts";
+import { LinkError, type TransportFactory } from "./transport.ts";
+
+export const DEFAULT_TIMEOUT_MS = 5000;
+/** Room for a counter's whole memory as text: a million readings of 23 bytes. */
+const DEFAULT_MAX_REPLY_BYTES = 32 * 1024 * 1024;
+
+export interface OpenOptions extends ResourceOptions {
+  /** Default: `openTransport`. */
+  transport?: TransportFactory;
+}
+
+/** Opens the real link that an address names. */
+export const openTransport: TransportFactory = async (address, deadline) =>
+  openSocketTransport(parseAddress(address), deadline);
+
+/** Opens a session with the instrument at a VISA address. `signal` cancels only the opening. */
+export async function openResource(address: string, options: OpenOptions = {}): Promise<Resource> {
+  const {
+    timeoutMs = DEFAULT_TIMEOUT_MS,
+    maxReplyBytes = DEFAULT_MAX_REPLY_BYTES,
+    transport: open = openTransport,
+    signal,
+  } = options;
+  try {
+    const transport = await new Deadlines().run(timeoutMs, signal, (deadline) =>
+      open(address, deadline),
+    );
+    return new Session(address, transport, { timeoutMs, maxReplyBytes });
+  } catch (error) {
+    throw withContext(silenceAsUnreachable(error), address);
+  }
+}
+
+function silenceAsUnreachable(error: unknown): unknown {
+  if (!(error instanceof LinkError) || error.kind !== "timeout") return error;
+  return new LinkError("unreachable", `cannot connect (${error.message}); check the address`);
+}
