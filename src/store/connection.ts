@@ -1,0 +1,56 @@
+import { rmSync } from "node:fs";
+import type { Database, Statement } from "better-sqlite3";
+import { explainingFailure } from "./errors.ts";
+
+/** An open database: cached statements, transactions, and failures that name the file. */
+export class Connection {
+  readonly #statements = new Map<string, Statement>();
+
+  constructor(
+    readonly db: Database,
+    /** With symbolic links resolved, so that every process finds the same lock files. */
+    readonly path: string,
+    /** Holds the private copy through which a read-only database is read. */
+    private readonly copyFolder?: string,
+  ) {}
+
+  statement<Row = unknown>(sql: string): Statement<unknown[], Row> {
+    const statement = this.#statements.get(sql) ?? this.db.prepare(sql);
+    this.#statements.set(sql, statement);
+    return statement as Statement<unknown[], Row>;
+  }
+
+  /** The first column of the first row. */
+  value<T>(sql: string, ...parameters: unknown[]): T | undefined {
+    return this.statement<T>(sql)
+      .pluck()
+      .get(...parameters);
+  }
+
+  /** `work` sees one state of the database. */
+  read<T>(work: () => T): T {
+    return explainingFailure(this.path, () => this.db.transaction(work)());
+  }
+
+  /** On return, the commit has reached the disk. */
+  write<T>(work: () => T): T {
+    return this.#commit("FULL", work);
+  }
+
+  /** The commit survives a kill at once, and a power cut from the next `write` on. */
+  writeWithoutSync<T>(work: () => T): T {
+    return this.#commit("NORMAL", work);
+  }
+
+  close(): void {
+    this.db.close();
+    if (this.copyFolder) rmSync(this.copyFolder, { recursive: true, force: true });
+  }
+
+  #commit<T>(synchronous: "FULL" | "NORMAL", work: () => T): T {
+    return explainingFailure(this.path, () => {
+      this.db.exec(`PRAGMA synchronous = ${synchronous}`);
+      return this.db.transaction(work).immediate();
+    });
+  }
+}

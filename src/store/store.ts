@@ -1,0 +1,66 @@
+import type { PointResult, RunHeader, RunResult } from "../result/result.ts";
+import type { Connection } from "./connection.ts";
+import { type RunPage, type RunQuery, selectRunPage } from "./list-runs.ts";
+import { type StoredBatch, type StoredTrace, selectBatches, selectTraces } from "./measurements.ts";
+import { openConnection } from "./open.ts";
+import { resolveRunId, selectRun } from "./read-run.ts";
+import { recoverDeadRuns } from "./recovery.ts";
+import { RunWriter } from "./run-writer.ts";
+
+export { StoreError } from "./errors.ts";
+export type { RunPage, RunQuery, RunSummary } from "./list-runs.ts";
+export type { RunWriter } from "./run-writer.ts";
+
+/** The results database. Any number of processes on one machine may have it open. */
+export class Store {
+  readonly #connection: Connection;
+  readonly #writers = new Set<RunWriter>();
+
+  private constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  static open(path: string, { create }: { create: boolean }): Store {
+    return new Store(openConnection(path, create));
+  }
+
+  /** `points` are the placeholders that a run shows for what it never measured. */
+  startRun(header: RunHeader, points: readonly PointResult[]): RunWriter {
+    recoverDeadRuns(this.#connection);
+    const writer: RunWriter = new RunWriter(this.#connection, header, points, () =>
+      this.#writers.delete(writer),
+    );
+    this.#writers.add(writer);
+    return writer;
+  }
+
+  /** `reference` is an id, the start of one, or `last`. */
+  getRun(reference: string): RunResult {
+    const connection = this.#connection;
+    const outcome = recoverDeadRuns(connection);
+    return connection.read(() =>
+      selectRun(connection, resolveRunId(connection, reference), outcome),
+    );
+  }
+
+  /** Newest first. */
+  listRuns(query: RunQuery = {}): RunPage {
+    const outcome = recoverDeadRuns(this.#connection);
+    return this.#connection.read(() => selectRunPage(this.#connection, query, outcome));
+  }
+
+  /** Read as they are asked for. A long batch comes back in parts that share its `receivedS`. */
+  readBatches(runId: string, pointIndex: number): Iterable<StoredBatch> {
+    return selectBatches(this.#connection, { runId, pointIndex });
+  }
+
+  readTraces(runId: string, pointIndex: number): Iterable<StoredTrace> {
+    return selectTraces(this.#connection, { runId, pointIndex });
+  }
+
+  /** A run that is still being written will show as interrupted. */
+  close(): void {
+    for (const writer of this.#writers) writer.abandon();
+    this.#connection.close();
+  }
+}
