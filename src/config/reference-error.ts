@@ -2,7 +2,7 @@ import type { Decimal } from "../quantity/decimal.ts";
 import { parseTolerance } from "../quantity/parse.ts";
 import { badValue } from "./fields.ts";
 
-const AGING = /^(.*?)\s*(?:(?:\/|\s(?:per|a|в|за)\s)\s*(.*?)\.?)?$/iu;
+const AGING = /^(.*?)\s*(?:(?:(?<!\+)\/|\s(?:per|a|в|за)\s)\s*(.*?)\.?)?$/iu;
 
 const PERIODS: readonly (readonly [spelling: RegExp, inAYear: string])[] = [
   [/^(year|yr|y|a|annum|год|г)$/i, "1"],
