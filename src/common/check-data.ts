@@ -33,7 +33,7 @@ export function checkData<T>(data: unknown, schema: ZodType<T>, locate: Locate):
 
 function tryParse<T>(data: unknown, schema: ZodType<T>, locate: Locate): ZodSafeParseResult<T> {
   try {
-    return schema.safeParse(data, { error: describeIssue });
+    return schema.safeParse(data, { error: describeIssue, reportInput: true });
   } catch (error) {
     if (error instanceof InputError) throw placeError(error, lastPathRead(data, schema), locate);
     throw error;
@@ -58,7 +58,8 @@ function faultsOf(issue: core.$ZodIssue): Fault[] {
   const inner = innerFaults(issue).map((fault) => ({ ...fault, path: [...path, ...fault.path] }));
   if (inner.length > 0) return inner;
   if (issue.code === "unrecognized_keys") path.push(...issue.keys.slice(0, 1));
-  return [{ path, code: issue.code, message: issue.message }];
+  const isWrongShape = issue.code === "invalid_value" && typeof issue.input === "object";
+  return [{ path, code: isWrongShape ? "invalid_type" : issue.code, message: issue.message }];
 }
 
 /** Of a union, the faults of the alternative that the writer came closest to. */

@@ -6,6 +6,7 @@ import { InputError } from "./errors.ts";
 export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1251";
 
 const SAMPLE_BYTES = 65_536;
+const NOT_ASCII = /\P{ASCII}/gu;
 const MAX_CONTROL_SHARE = 0.02;
 /** Tab, the line and page ends, and the end-of-file mark of DOS. */
 const TEXT_CONTROLS = new Set([0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a]);
@@ -13,7 +14,8 @@ const TEXT_CONTROLS = new Set([0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a]);
 /** Decodes a whole file, without its byte-order mark. */
 export function decodeText(bytes: Buffer): { text: string; encoding: TextEncoding } {
   const detected = detectEncoding(bytes);
-  const encoding = detected === "utf-8" && !isUtf8(bytes) ? "windows-1251" : detected;
+  // The first letter that is not ASCII may lie beyond the sample.
+  const encoding = detected === "utf-8" ? detectNarrow(bytes) : detected;
   return { text: decode(bytes, encoding), encoding };
 }
 
@@ -23,7 +25,7 @@ export function decodeText(bytes: Buffer): { text: string; encoding: TextEncodin
  */
 export function detectEncoding(head: Buffer): TextEncoding {
   const sample = head.subarray(0, SAMPLE_BYTES);
-  const encoding = detectUtf16(sample) ?? (startsAsUtf8(sample) ? "utf-8" : "windows-1251");
+  const encoding = detectUtf16(sample) ?? detectNarrow(sample);
   const isWide = encoding.startsWith("utf-16");
   if (looksBinary(isWide ? Buffer.from(decode(sample, encoding)) : sample)) {
     throw new InputError(
@@ -46,13 +48,14 @@ function detectUtf16(sample: Buffer): TextEncoding | undefined {
   return isMostlyHighBytes(0) ? "utf-16be" : undefined;
 }
 
-function startsAsUtf8(sample: Buffer): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(sample, { stream: true });
-    return true;
-  } catch {
-    return false;
+/** Windows-1251 hardly ever forms valid UTF-8, so a stray bad byte among good letters is UTF-8. */
+function detectNarrow(bytes: Buffer): TextEncoding {
+  if (isUtf8(bytes)) return "utf-8";
+  let balance = 0;
+  for (const [character] of new TextDecoder().decode(bytes, { stream: true }).matchAll(NOT_ASCII)) {
+    balance += character === "\ufffd" ? -1 : 1;
   }
+  return balance >= 0 ? "utf-8" : "windows-1251";
 }
 
 function looksBinary(sample: Buffer): boolean {

@@ -6,7 +6,16 @@ export function nearest(word: string, candidates: readonly string[]): string | u
   const resembling = candidates
     .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }))
     .filter(({ candidate, edits }) => resembles(typed, candidate.toLowerCase(), edits));
-  return resembling.sort((a, b) => a.edits - b.edits)[0]?.candidate;
+  // Of two that are equally near, the one with the same letters in another order is the likelier.
+  const letterEdits = (other: string): number => distance(lettersOf(word), lettersOf(other));
+  resembling.sort(
+    (a, b) => a.edits - b.edits || letterEdits(a.candidate) - letterEdits(b.candidate),
+  );
+  return resembling[0]?.candidate;
+}
+
+function lettersOf(word: string): string {
+  return [...word.toLowerCase()].sort().join("");
 }
 
 function resembles(typed: string, candidate: string, edits: number): boolean {

@@ -21,6 +21,11 @@ test("a head that ends inside a character is still UTF-8", () => {
   expect(detectEncoding(Buffer.from("МГц").subarray(0, 5))).toBe("utf-8");
 });
 
+test("one stray byte does not turn UTF-8 into Windows-1251", () => {
+  const bytes = Buffer.concat([Buffer.from([0xe9]), Buffer.from(TEXT)]);
+  expect(decodeText(bytes).text).toBe(`\ufffd${TEXT}`);
+});
+
 test("finds Windows-1251 that starts far into the file", () => {
   const bytes = Buffer.concat([Buffer.alloc(100_000, "1\n"), Buffer.from([0xc3, 0xf6])]);
   expect(decodeText(bytes).text.slice(-2)).toBe("Гц");
