@@ -77,7 +77,8 @@ function openWritable(path: string, create: boolean): Connection {
     const version = schemaVersion(db, path);
     if (version === 0 && !create) throw noDatabase(path);
     db.exec("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON");
-    enterWalMode(db);
+    // Reading a backup must not change it.
+    if (create) enterWalMode(db);
     if (version < SCHEMA_VERSION) migrate(db, path);
     return new Connection(db, realpathSync(path));
   });

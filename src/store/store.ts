@@ -1,4 +1,5 @@
 import type { PointResult, RunHeader, RunResult } from "../result/result.ts";
+import { backUp } from "./backup.ts";
 import type { Connection } from "./connection.ts";
 import { type RunPage, type RunQuery, selectRunPage } from "./list-runs.ts";
 import { type StoredBatch, type StoredTrace, selectBatches, selectTraces } from "./measurements.ts";
@@ -6,10 +7,12 @@ import { openConnection } from "./open.ts";
 import { resolveRunId, selectRun } from "./read-run.ts";
 import { recoverDeadRuns } from "./recovery.ts";
 import { RunWriter } from "./run-writer.ts";
+import { type Verification, verifyRecords } from "./verify.ts";
 
 export { StoreError } from "./errors.ts";
 export type { RunPage, RunQuery, RunSummary } from "./list-runs.ts";
 export type { RunWriter } from "./run-writer.ts";
+export type { Verification } from "./verify.ts";
 
 /** The results database. Any number of processes on one machine may have it open. */
 export class Store {
@@ -56,6 +59,16 @@ export class Store {
 
   readTraces(runId: string, pointIndex: number): Iterable<StoredTrace> {
     return selectTraces(this.#connection, { runId, pointIndex });
+  }
+
+  /** Changes nothing. `expectedHash`, as a protocol prints it, must then be in the chain. */
+  verify(expectedHash?: string): Verification {
+    return verifyRecords(this.#connection, expectedHash);
+  }
+
+  /** Safe while runs are being written. Never overwrites a file. */
+  backup(path: string): Promise<void> {
+    return backUp(this.#connection, path);
   }
 
   /** A run that is still being written will show as interrupted. */
