@@ -1,12 +1,19 @@
 import { z } from "zod";
 import { parseQuantity } from "../quantity/parse.ts";
 import type { Calibration } from "../result/evidence.ts";
+import { parseAddress } from "../visa/address.ts";
 import { badValue, date, integer, optionalGroup, positiveQuantity, text } from "./fields.ts";
 import { parseAgingPerYear, parseFraction } from "./reference-error.ts";
 import type { MeterSettings } from "./settings.ts";
 
 const MAX_TIMEOUT_S = 3600;
 const MAX_ATTENUATION_DB = 200;
+
+// Parsed here only so that a bad one is reported with its line, before a run starts.
+const address = text.transform((typed) => {
+  parseAddress(typed);
+  return typed;
+});
 
 const input = integer(1, 99);
 
@@ -57,7 +64,7 @@ const lockKeys = z
   });
 
 const meter = z.strictObject({
-  address: text.describe("A VISA address, such as TCPIP::127.0.0.1::5025::SOCKET."),
+  address: address.describe("A VISA address, such as TCPIP::127.0.0.1::5025::SOCKET."),
   driver: text.optional().describe("The driver's name. Default: chosen from the reply to *IDN?."),
   input: input.optional().describe("The input that has the signal. Default: chosen by frequency."),
   timeout: timeoutMs.optional().describe("How long to wait for a reply, such as 5 s."),
@@ -89,7 +96,7 @@ const reference = z.strictObject({
     .optional()
     .describe("Such as 5e-10/year, 5e-11/month or 1e-10/day. It needs calibration.date."),
   calibration,
-  address: text.optional().describe("The VISA address of a standard that reports its state."),
+  address: address.optional().describe("The VISA address of a standard that reports its state."),
 });
 
 export const benchSchema = z

@@ -74,3 +74,8 @@ test("needs an instrument, and its address", () => {
   expect(() => load("name: x")).toThrow("bench.yaml:1: the bench has no instrument");
   expect(() => load("name: x\ncounter:\n  input: 1")).toThrow(":2: counter.address: is missing");
 });
+
+test("a bad address is refused with its line", () => {
+  const content = "counter:\n  address: TCPIP::127.0.0.1::port::SOCKET\n  input: 1";
+  expect(() => load(content)).toThrow("bench.yaml:2: counter.address: ");
+});
