@@ -16,6 +16,7 @@ export class CounterMeasurement implements Measurement {
   readonly maxInputW?: Decimal;
   private status: StatusWatch;
   private acquisition: Acquisition | undefined;
+  private stopping = Promise.resolve();
 
   constructor(
     private readonly context: DriverContext,
@@ -62,12 +63,14 @@ export class CounterMeasurement implements Measurement {
   }
 
   // `*RST` ends a measurement, and keeps the reference, the latched status and the error queue.
-  async stop(): Promise<void> {
-    if (!this.acquisition?.unfinished) return;
-    this.acquisition.unfinished = false;
-    const scpi = new Scpi({ ...this.context, timeoutMs: STOP_TIMEOUT_MS });
-    // A link that cannot carry this has already failed the measurement.
-    await scpi.write("*RST", ...impedanceCommands(this.setup)).catch(() => {});
+  stop(): Promise<void> {
+    if (this.acquisition?.unfinished) {
+      this.acquisition.unfinished = false;
+      const scpi = new Scpi({ ...this.context, timeoutMs: STOP_TIMEOUT_MS });
+      // A link that cannot carry this has already failed the measurement.
+      this.stopping = scpi.write("*RST", ...impedanceCommands(this.setup)).catch(() => {});
+    }
+    return this.stopping;
   }
 }
 
