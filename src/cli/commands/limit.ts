@@ -1,0 +1,44 @@
+import type { Command } from "commander";
+import { InputError } from "../../common/errors.ts";
+import type { Limit } from "../../limits/limit.ts";
+import { DEFAULT_RULES, loadRulePack } from "../../limits/load-pack.ts";
+import { resolveLimit } from "../../limits/resolve.ts";
+import { parseQuantity, parseTolerance } from "../../quantity/parse.ts";
+import { type CommonOptions, print } from "../command.ts";
+import { addFactOptions, type FactOptions, factsFromOptions } from "../fact-options.ts";
+import { renderLimit } from "../render-limit.ts";
+
+interface Options extends CommonOptions, FactOptions {
+  limit?: string;
+  doppler?: string;
+}
+
+export function define(command: Command): void {
+  addFactOptions(command)
+    .option("--limit <tolerance>", "your own, stricter limit: 5ppm, 100Hz")
+    .option("--doppler <shift>", "a space station's greatest Doppler shift, for the assigned band")
+    .addHelpText("after", "\nExample:\n  freqcheck limit --frequency 156.8MHz --station ship")
+    .action(() => {
+      const options = command.optsWithGlobals<Options>();
+      const limit = lookUp(options);
+      print(options, limit, () => renderLimit(limit, options.lang));
+    });
+}
+
+function lookUp(options: Options): Limit {
+  const { limit, doppler } = options;
+  try {
+    return resolveLimit(loadRulePack(options.rules ?? DEFAULT_RULES), factsFromOptions(options), {
+      row: options.row,
+      stated: limit === undefined ? undefined : parseTolerance(limit, "limit"),
+      dopplerHz: doppler === undefined ? undefined : parseQuantity(doppler, "frequency"),
+    });
+  } catch (error) {
+    if (!(error instanceof InputError) || options.lang !== "ru") throw error;
+    throw new InputError(
+      error.code,
+      String(error.details.messageRu ?? error.message),
+      error.details,
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import type { ZodType } from "zod";
+import { checkData } from "../common/check-data.ts";
+import { InputError } from "../common/errors.ts";
+import { packagePath } from "../common/package.ts";
+import { nearest } from "../common/suggest.ts";
+import { readYamlSource } from "../common/yaml-file.ts";
+import type { RulePack } from "./pack.ts";
+import { compilePack } from "./pack-files/compile-pack.ts";
+import { Place, type Placed } from "./pack-files/place.ts";
+import { bandSchema, headSchema, partSchema } from "./pack-files/schema.ts";
+
+export const DEFAULT_RULES = "gkrch-17-13";
+
+const HEAD_FILE = "pack.yaml";
+
+// A user's pack is read afresh each time, since it may be edited while a service runs.
+const builtInPacks = new Map<string, RulePack>();
+
+/** Loads a built-in pack by its name, or a YAML file or a folder by its path from `baseDir`. */
+export function loadRulePack(nameOrPath: string, baseDir = "."): RulePack {
+  const builtIn = builtInPack(nameOrPath);
+  if (builtIn) return builtIn;
+  const path = resolve(baseDir, nameOrPath);
+  if (existsSync(path)) return readPack(path);
+  const suggestion = nearest(nameOrPath, builtInPackNames());
+  const guess = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+  const message = `There is no rule pack ${JSON.stringify(nameOrPath)}: nothing is at ${path}, and the built-in packs are ${builtInPackNames().join(", ")}.${guess}`;
+  throw new InputError("unknown-rules", message);
+}
+
+export function builtInPackNames(): string[] {
+  return readdirSync(packagePath("rules")).filter((name) =>
+    existsSync(packagePath("rules", name, HEAD_FILE)),
+  );
+}
+
+function builtInPack(name: string): RulePack | undefined {
+  if (!builtInPacks.has(name) && builtInPackNames().includes(name)) {
+    builtInPacks.set(name, readPack(packagePath("rules", name)));
+  }
+  return builtInPacks.get(name);
+}
+
+function readPack(path: string): RulePack {
+  const isFolder = statSync(path).isDirectory();
+  const headFile = isFolder ? join(path, HEAD_FILE) : path;
+  const head = readPlaced(headFile, headSchema);
+  const partFiles = isFolder ? yamlFilesIn(path).filter((file) => file !== headFile) : [];
+  const bandFiles = isFolder ? yamlFilesIn(join(path, "bands")) : [];
+  const { factsFrom } = head.source;
+  const base = factsFrom === undefined ? undefined : builtInPack(factsFrom);
+  if (factsFrom !== undefined && !base) {
+    throw head.place.at("factsFrom").error(`must be one of ${builtInPackNames().join(", ")}.`);
+  }
+  return compilePack({
+    head,
+    parts: partFiles.map((file) => readPlaced(file, partSchema)),
+    bands: bandFiles.map((file) => readPlaced(file, bandSchema)),
+    sha256: hashOf([headFile, ...partFiles, ...bandFiles], base),
+    base,
+  });
+}
+
+function yamlFilesIn(folder: string): string[] {
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names
+    .filter((name) => /^[^.].*\.ya?ml$/.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+function readPlaced<Source>(file: string, schema: ZodType<Source>): Placed<Source> {
+  const { data, locate } = readYamlSource(file);
+  return { source: checkData(data, schema, locate), place: new Place(locate) };
+}
+
+function hashOf(files: readonly string[], base: RulePack | undefined): string {
+  const hash = createHash("sha256").update(base?.stamp.sha256 ?? "");
+  for (const file of files) {
+    const bytes = readFileSync(file);
+    hash.update(`${basename(file)}\0${bytes.length}\0`).update(bytes);
+  }
+  return hash.digest("hex");
+}

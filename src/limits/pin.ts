@@ -1,0 +1,44 @@
+import { InputError } from "../common/errors.ts";
+import { nearest } from "../common/suggest.ts";
+import { holds, passes } from "./conditions.ts";
+import { bandOf } from "./decide.ts";
+import { findFact, type Values } from "./facts.ts";
+import { allRows, findRow, type Row, type RulePack } from "./pack.ts";
+import { describeCondition } from "./wording.ts";
+
+/**
+ * The rows that a pin leaves to choose from: the row itself, or those under a heading. A pin
+ * vouches for the row's unstated conditions, but cannot override a stated fact.
+ */
+export function pinnedRows(pack: RulePack, id: string, values: Values): Row[] {
+  const pinned = findPinned(pack, id, values);
+  const contradicted = [...(bandOf(pack, pinned)?.when ?? []), ...pinned.when].filter((test) => {
+    const isUnsaidMember = findFact(pack.facts, test.fact).kind === "set" && !test.negated;
+    return values.has(test.fact) && !isUnsaidMember && !passes(test, values.get(test.fact));
+  });
+  if (contradicted.length > 0) {
+    const message = `Row ${pinned.id} is for ${describeCondition(contradicted)}, which the stated facts contradict. Correct them, or pin another row.`;
+    throw new InputError("row-mismatch", message, { row: pinned.id });
+  }
+  const vouched = new Set(pinned.when.map((test) => describeCondition([test])));
+  const rows = pinned.heading
+    ? allRows(pack).filter((row) => !row.heading && row.ancestors.includes(pinned.id))
+    : [pinned];
+  return rows.map((row) => ({
+    ...row,
+    when: row.when.filter((test) => !vouched.has(describeCondition([test]))),
+  }));
+}
+
+// The band can be left out of the id, since the frequency gives it.
+function findPinned(pack: RulePack, id: string, values: Values): Row {
+  const bands = pack.bands.filter((band) => holds(band.when, values));
+  const ids = [id, ...bands.map((band) => `${band.id}/${id}`)];
+  const [row] = ids.flatMap((each) => findRow(pack, each) ?? []);
+  if (row) return row;
+  const known = bands.flatMap((band) => band.rows.map((each) => each.id));
+  const suggestion = nearest(id, known);
+  const guess = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+  const message = `There is no row ${JSON.stringify(id)}.${guess} "freqcheck rules" lists the rows.`;
+  throw new InputError("unknown-row", message, { suggestion });
+}
