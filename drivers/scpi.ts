@@ -12,8 +12,8 @@ const ERROR_QUERY = "SYST:ERR?";
 /** More than any supported instrument's queue holds. */
 const MAX_QUEUED_ERRORS = 40;
 const MAX_QUOTED_LENGTH = 80;
-/** Time allowed for each byte of a long reply, on top of the ordinary deadline. */
-const TRANSFER_MS_PER_BYTE = 0.002;
+/** A long reply gets a second for each this many bytes, on top of the ordinary deadline. */
+const SLOW_LINK_BYTES_PER_S = 250_000;
 
 /** A driver's exchanges with its instrument, under one abort signal. */
 export class Scpi {
@@ -50,7 +50,7 @@ export class Scpi {
   }
 
   queryBlock(command: string, expectedBytes: number): Promise<Buffer> {
-    const timeoutMs = this.timeoutMs + Math.floor(expectedBytes * TRANSFER_MS_PER_BYTE);
+    const timeoutMs = this.timeoutMs + Math.floor(expectedBytes / SLOW_LINK_BYTES_PER_S) * 1000;
     return this.context.resource.queryBlock(command, { timeoutMs, signal: this.signal });
   }
 

@@ -12,7 +12,7 @@ const QUOTED_STRINGS = /"[^"]*"|'[^']*'/g;
 export class Session implements Resource {
   private readonly reader: ReplyReader;
   private readonly deadlines = new Deadlines();
-  private lastInLine: Promise<unknown> = Promise.resolve();
+  private lastInLine = Promise.resolve();
   /** A reply may still be on its way, so the link must be cleared before its next use. */
   private outOfStep = false;
   /** Reconnecting unasked could hide a restart of the instrument, and the loss of its settings. */
@@ -88,7 +88,7 @@ export class Session implements Resource {
     const earlier = this.lastInLine;
     let leave = (): void => {};
     this.lastInLine = new Promise<void>((resolve) => {
-      leave = () => resolve(earlier.then(() => {}));
+      leave = () => void earlier.then(resolve);
     });
     try {
       await (signal ? unlessAborted(earlier, signal) : earlier);

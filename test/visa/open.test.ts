@@ -138,3 +138,11 @@ test("closing ends all that is pending, and frees the socket", async () => {
   ]);
   await expect(resource.clear()).rejects.toMatchObject({ kind: "disconnected" });
 });
+
+test("a block larger than the link's buffers arrives whole", async () => {
+  const payload = Buffer.alloc(5_000_000, "0123456789\n");
+  const send = (socket) => socket.write(Buffer.concat([Buffer.from("#75000000"), payload]));
+  const { resource } = await open({ "BIG?": send });
+  expect((await resource.queryBlock("BIG?")).equals(payload)).toBe(true);
+  expect(await resource.query("A?")).toBe("A?");
+});
