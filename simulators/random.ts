@@ -1,6 +1,7 @@
 /** A seeded noise source: a counter passed through the MurmurHash3 finaliser. */
 export class Random {
   #state: number;
+  #spare = Number.NaN;
 
   constructor(seed: number) {
     this.#state = Math.imul(seed, 0x2c1b3c6d);
@@ -16,14 +17,25 @@ export class Random {
 
   /** Normal, with mean 0 and deviation 1. */
   normal(): number {
-    const radius = Math.sqrt(-2 * Math.log(this.uniform()));
-    return radius * Math.cos(2 * Math.PI * this.uniform());
+    // Marsaglia's polar method, which makes two at a time.
+    const spare = this.#spare;
+    this.#spare = Number.NaN;
+    if (!Number.isNaN(spare)) return spare;
+    for (;;) {
+      const x = 2 * this.uniform() - 1;
+      const y = 2 * this.uniform() - 1;
+      const square = x * x + y * y;
+      if (square >= 1) continue;
+      const scale = Math.sqrt((-2 * Math.log(square)) / square);
+      this.#spare = y * scale;
+      return x * scale;
+    }
   }
 }
 
 const FLICKER_OCTAVES = 20;
-// An octave of unit variance adds about 1.5 to the Allan variance, summed over all octaves.
-const FLICKER_SCALE = 1 / Math.sqrt(1.5);
+// Octaves of unit variance sum to an Allan variance of about 2.
+const FLICKER_SCALE = Math.SQRT1_2;
 
 /** 1/f noise with an Allan deviation near 1: a sum of values, each held twice as long as the last. */
 export class Flicker {

@@ -1,3 +1,4 @@
+import { readingList } from "../counter/reading-list.ts";
 import type { Reading } from "../counter/signal-path.ts";
 import type { Call, Commands } from "../scpi/command-tree.ts";
 import { ScpiError } from "../scpi/errors.ts";
@@ -108,21 +109,8 @@ async function removeExactly({ acquisition, settings }: Counter, call: Call): Pr
 }
 
 function encode(readings: Reading[], { format, byteOrder }: Settings): Buffer {
-  if (format === "ASC") return encodeText(readings);
+  if (format === "ASC") return readingList(readings);
   const data = Buffer.alloc(8 * readings.length);
   for (const [index, reading] of readings.entries()) data.writeDoubleBE(Number(reading), 8 * index);
   return byteOrder === "SWAP" ? data.swap64() : data;
-}
-
-/** In slices, because a million short strings alive at once keep the garbage collector busy. */
-function encodeText(readings: Reading[]): Buffer {
-  const sliceLength = 1000;
-  const slices: Buffer[] = [];
-  for (let start = 0; start < readings.length; start += sliceLength) {
-    const texts = readings
-      .slice(start, start + sliceLength)
-      .map((reading) => (typeof reading === "string" ? reading : nr3(reading, DIGITS)));
-    slices.push(Buffer.from((start > 0 ? "," : "") + texts.join(",")));
-  }
-  return Buffer.concat(slices);
 }

@@ -38,7 +38,7 @@ const OPTION_FIELDS = [["010"], ["106", "115"], ["150"], ["300"], ["400"]];
 /** The five fields of `*OPT?`. */
 export function optionFields(options: readonly string[]): string[] {
   const fields = OPTION_FIELDS.map((field) => field.find((one) => options.includes(one)) ?? "0");
-  const unfitted = options.find((option) => !fields.includes(option));
+  const unfitted = options.find((option) => option !== "0" && !fields.includes(option));
   if (unfitted === undefined) return fields;
   const choices = OPTION_FIELDS.map((field) => field.join(" or ")).join(", ");
   throw new InputError(

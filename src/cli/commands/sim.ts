@@ -1,0 +1,102 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { faultNames, parseFaults } from "../../../simulators/fault-names.ts";
+import { MODELS } from "../../../simulators/models.ts";
+import { LINKS, type SimulatorOptions, startSimulator } from "../../../simulators/start.ts";
+import { parsePositiveQuantity, parseQuantity } from "../../quantity/parse.ts";
+import { type CommonOptions, print } from "../command.ts";
+
+interface SimOptions
+  extends CommonOptions,
+    Pick<SimulatorOptions, "port" | "protocol" | "seed" | "timeScale" | "input"> {
+  frequency?: string;
+  offset: string;
+  warmUp: string;
+  drift: string;
+  noise: number;
+  level: number;
+  option?: string[];
+  fault?: string[];
+}
+
+export function define(command: Command): void {
+  const protocol = new Option("--protocol <name>", "the link").choices(Object.keys(LINKS));
+  command
+    .argument("<model>", [...MODELS.keys()].join(", "))
+    .option("--port <n>", "TCP port on 127.0.0.1; 0 picks a free one", wholeNumber(0, 65_535), 5025)
+    .addOption(protocol.default("socket"))
+    .option("--frequency <frequency>", "nominal frequency (default: what the client expects)")
+    .option("--offset <frequency>", "how far off the transmitter is", "1.5 Hz")
+    .option("--warm-up <frequency>", "a further offset at the start, gone in minutes", "0 Hz")
+    .option("--drift <frequency>", "drift in each second", "0 Hz")
+    .option("--noise <fraction>", "Allan deviation at 1 s", number(0, 1e-3), 1e-10)
+    .option("--level <dBm>", "level at the input", number(-200, 100), 10)
+    .option(
+      "--input <n>",
+      "the input that the cable is on (default: by frequency)",
+      wholeNumber(1, 3),
+    )
+    .option("--option <code>", "a fitted option, or 0 for none; repeatable", collect)
+    .option("--seed <n>", "seed of the noise", wholeNumber(0, 2 ** 32 - 1), 1)
+    .option("--time-scale <factor>", "1 is real time; at 0 gates take no time", number(0, 1000), 1)
+    .option("--fault <name[=value]>", `repeatable: ${faultNames.join(", ")}`, collect)
+    .action((model: string) => serve(model, command.optsWithGlobals()));
+}
+
+async function serve(model: string, options: SimOptions): Promise<void> {
+  const { address, port, close } = await startSimulator(model, simulatorOptions(options));
+  // Listening first: a script may send its signal as soon as it has read the address.
+  const stopped = new Promise((resolve) => {
+    process.once("SIGINT", resolve).once("SIGTERM", resolve);
+  });
+  print(options, { model, address, port }, () =>
+    options.lang === "ru"
+      ? `Имитатор ${model} ждёт по адресу ${address}\nОстановка: Ctrl-C.`
+      : `Simulated ${model} listening at ${address}\nCtrl-C stops it.`,
+  );
+  await stopped;
+  await close();
+}
+
+function simulatorOptions(options: SimOptions): SimulatorOptions {
+  const { port, protocol, seed, timeScale, input, frequency } = options;
+  const hertz = (text: string): number => parseQuantity(text, "frequency").toNumber();
+  const nominal =
+    frequency === undefined ? undefined : parsePositiveQuantity(frequency, "frequency");
+  return {
+    port,
+    protocol,
+    seed,
+    timeScale,
+    input,
+    options: options.option,
+    faults: parseFaults(options.fault ?? []),
+    transmitter: {
+      frequencyHz: nominal?.toNumber(),
+      offsetHz: hertz(options.offset),
+      warmUpHz: hertz(options.warmUp),
+      driftHzPerS: hertz(options.drift),
+      whiteNoise: options.noise,
+      flickerNoise: options.noise / 10,
+      levelDbm: options.level,
+    },
+  };
+}
+
+function number(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === "" ? Number.NaN : Number(text);
+    if (value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
+  };
+}
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text)) return number(min, max)(text);
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
