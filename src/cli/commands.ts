@@ -9,6 +9,8 @@ export const COMMAND_SUMMARIES: Readonly<Record<string, string>> = {
   import: "judge a saved counter log or analyzer trace",
   runs: "list stored runs, newest first",
   show: "print a stored run",
+  verify: "check that no stored record was edited, removed or reordered",
+  backup: "copy the database safely, even while it is in use",
   sim: "serve a simulated instrument to any client",
 };
 

@@ -13,7 +13,7 @@ const ALL_PAGES = 0x7fffffff;
 
 /** Copies one committed state. The target gets its content only once that is whole and on disk. */
 export async function backUp(connection: Connection, typedPath: string): Promise<void> {
-  const target = resolve(typedPath);
+  const target = resolve(typedPath.trim());
   requireFolder(dirname(target));
   refuseSideFile(connection.path, target);
   const partial = join(dirname(target), `.${basename(target)}.${randomUUID()}.partial`);
@@ -35,7 +35,8 @@ export async function backUp(connection: Connection, typedPath: string): Promise
 }
 
 function refuseSideFile(databasePath: string, target: string): void {
-  const suffix = basename(target).replace(basename(databasePath), "");
+  const [name, databaseName] = [basename(target), basename(databasePath)];
+  const suffix = name.startsWith(databaseName) ? name.slice(databaseName.length) : "";
   if (/^-(wal|shm|journal|run-\d+)$/.test(suffix)) {
     throw new InputError("bad-backup", `The database needs the name ${target}. Choose another.`);
   }

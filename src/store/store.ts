@@ -27,6 +27,16 @@ export class Store {
     return new Store(openConnection(path, create));
   }
 
+  /** Opens an existing database for the length of one synchronous call. */
+  static read<T>(path: string, work: (store: Store) => T): T {
+    const store = Store.open(path, { create: false });
+    try {
+      return work(store);
+    } finally {
+      store.close();
+    }
+  }
+
   /** `points` are the placeholders that a run shows for what it never measured. */
   startRun(header: RunHeader, points: readonly PointResult[]): RunWriter {
     recoverDeadRuns(this.#connection);

@@ -105,12 +105,12 @@ CREATE VIEW readings AS
 SELECT run_id, point_index, seq, text, CASE WHEN valid THEN number END AS hz, valid,
   time_s, received_s, line
 FROM (
-  SELECT *, CAST(number AS REAL) = number
-    AND CAST(number AS REAL) > 0 AND CAST(number AS REAL) < 9.9E37 AS valid
+  SELECT *, CAST(number AS REAL) = number AND length(number) <= 80
+    AND CAST(number AS REAL) >= 1E-60 AND CAST(number AS REAL) < 9.9E37 AS valid
   FROM (
     SELECT batch.run_id, batch.point_index, batch.first_seq + item.key AS seq, item.value AS text,
-      trim(coalesce(json_extract(batch.hz, item.fullkey), item.value), char(9, 10, 13, 32))
-        AS number,
+      trim(coalesce(json_extract(batch.hz, item.fullkey), item.value),
+        char(9, 10, 11, 12, 13, 32, 160, 8201, 8239, 65279)) AS number,
       json_extract(batch.times_s, item.fullkey) AS time_s,
       CAST(batch.received_s AS REAL) AS received_s,
       CASE json_type(batch.lines)
