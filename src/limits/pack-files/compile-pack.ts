@@ -5,7 +5,6 @@ import {
   findRow,
   type Note,
   notesNumbered,
-  notesNumbered,
   type RulePack,
 } from "../pack.ts";
 import { DEFAULT_ERROR_SHARE } from "../stated.ts";
