@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { parseReading } from "../../src/judge/scaled.ts";
+import { RunningStatistics } from "../../src/judge/statistics.ts";
+import { Decimal } from "../../src/quantity/decimal.ts";
+
+function summarise(texts, expectedHz = "1000", limitHz = "2") {
+  const statistics = new RunningStatistics(new Decimal(expectedHz), new Decimal(limitHz));
+  for (const text of texts) statistics.add([text]);
+  return statistics.summary();
+}
+
+describe("parseReading", () => {
+  const invalid = [
+    "",
+    " ",
+    "0",
+    "+0.000E+000",
+    "-5",
+    "NaN",
+    "inf",
+    "1,5",
+    "1.2.3",
+    "1e",
+    "1e+",
+    ".",
+  ];
+  const overflows = ["9.9E37", "+9.91000000000000E+037", "99e36", "1e400", "1e-400", "5 Hz"];
+
+  it.each([...invalid, ...overflows])("finds %j invalid", (text) => {
+    expect(parseReading(text)).toBeNull();
+  });
+
+  it("takes a number just under SCPI's infinity", () => {
+    expect(parseReading("9.89E37")).toEqual({ digits: 989n, exponent: 35 });
+  });
+});
+
+describe("RunningStatistics", () => {
+  it("gives the figures of a series worked by hand", () => {
+    // Offsets −3, +1, +0.5, +3.5: squares about the mean sum to 21.5, and Σ(i − 1.5)·Δf is 9.5.
+    expect(summarise(["997", "1.001E+003", "9.91E37", "1000.5", "+1003.50"])).toEqual({
+      n: 4,
+      invalidCount: 1,
+      beyondLimitCount: 2,
+      meanHz: "1000.5",
+      minHz: "997",
+      maxHz: "1003.5",
+      meanDeviationHz: "0.5",
+      meanAbsDeviationHz: "2",
+      maxAbsDeviationHz: "3.5",
+      stdDevHz: "2.67706306736817",
+      driftHzPerReading: "1.9",
+    });
+  });
+
+  it("has no figures for no readings, and no scatter for one", () => {
+    expect(summarise([])).toMatchObject({ n: 0, meanHz: null, maxAbsDeviationHz: null });
+    expect(summarise(["1001"])).toMatchObject({ meanHz: "1001", stdDevHz: null });
+  });
+
+  it("agrees with decimal.js on readings of any length and notation", () => {
+    const reading = fc
+      .tuple(fc.bigInt(1n, 10n ** 26n), fc.integer({ min: -20, max: 2 }), fc.boolean())
+      .map(([digits, exponent, isPlain]) => {
+        const value = new Decimal(`${digits}e${exponent}`);
+        return isPlain ? value.toFixed() : `+${value.toExponential().toUpperCase()}`;
+      });
+    const property = fc.property(fc.array(reading, { minLength: 2, maxLength: 20 }), (texts) => {
+      const values = texts.map((text) => new Decimal(text));
+      const offsets = values.map((value) => value.minus("156800000.25").abs());
+      const mean = Decimal.sum(...values).div(values.length);
+      const squares = Decimal.sum(...values.map((value) => value.minus(mean).pow(2)));
+      const rounded = (value, digits) => value.toSignificantDigits(digits).toFixed();
+      expect(summarise(texts, "156800000.25", "1e8")).toMatchObject({
+        meanHz: rounded(mean, 24),
+        minHz: Decimal.min(...values).toFixed(),
+        maxHz: Decimal.max(...values).toFixed(),
+        meanAbsDeviationHz: rounded(Decimal.sum(...offsets).div(values.length), 24),
+        maxAbsDeviationHz: Decimal.max(...offsets).toFixed(),
+        beyondLimitCount: offsets.filter((offset) => offset.gt("1e8")).length,
+        stdDevHz: rounded(squares.div(values.length - 1).sqrt(), 15),
+      });
+    });
+    fc.assert(property, { seed: 1713, numRuns: 300 });
+  });
+});
