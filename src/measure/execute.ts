@@ -1,0 +1,191 @@
+import { randomUUID } from "node:crypto";
+import { catchError, lastValueFrom, type Observable, of, tap } from "rxjs";
+import { type Clock, systemClock } from "../common/clock.ts";
+import { FreqcheckError, messageOf } from "../common/errors.ts";
+import { remark } from "../common/language.ts";
+import { PROGRAM_VERSION } from "../common/package.ts";
+import { PointAssessment } from "../judge/assessment.ts";
+import { runVerdict } from "../judge/verdict.ts";
+import type { PointEvent, Reason } from "../result/evidence.ts";
+import type {
+  ImportRecord,
+  PointPlan,
+  PointResult,
+  RunHeader,
+  RunResult,
+  RunStatus,
+} from "../result/result.ts";
+import type { RunWriter } from "../store/run-writer.ts";
+import type { Store } from "../store/store.ts";
+import { observe } from "./observe.ts";
+import { judgePoint, type PointUpdate } from "./pipeline.ts";
+
+/** Where a run's evidence comes from: a bench, a file or a stored run. */
+export interface RunSource {
+  readonly needsLock: boolean;
+  /** Throwing ends the run; a `fault` event spoils only this point. */
+  point(plan: PointPlan, index: number, signal: AbortSignal): AsyncIterable<PointEvent>;
+  /** Called once, however the run ended, before the run is sealed. Never rejects. */
+  close?(): Promise<void>;
+  /** How the file was read, which is known in full only at the end. */
+  importRecord?(): ImportRecord;
+}
+
+export interface RunProgress extends PointUpdate {
+  runId: string;
+  pointIndex: number;
+  pointCount: number;
+}
+
+/** What the caller of any kind of run supplies. */
+export interface RunControl {
+  store: Store;
+  /** Aborting it ends the run as `aborted`, with the readings so far. */
+  signal?: AbortSignal;
+  /** Readings and verdicts reach it only once they are committed. */
+  onProgress?(progress: RunProgress): void;
+  clock?: Clock;
+}
+
+export interface RunRequest {
+  header: Pick<RunHeader, "source"> & Partial<RunHeader>;
+  points: readonly PointPlan[];
+  source: RunSource;
+}
+
+const STOPPED: Reason = remark("too-few-readings", {
+  en: "The run was stopped before this point was finished.",
+  ru: "Измерение остановлено до завершения этой точки.",
+});
+
+/**
+ * Takes every point through the pipeline and into the store, and returns the sealed record.
+ * A fault of the bench is a stored `inconclusive`. Any other failure is stored too, then thrown.
+ */
+export async function executeRun(request: RunRequest, control: RunControl): Promise<RunResult> {
+  const { source } = request;
+  const clock = control.clock ?? systemClock;
+  const header = completeHeader(request.header, clock);
+  const results = request.points.map((plan) =>
+    new PointAssessment(plan, source.needsLock).provisional(),
+  );
+  const writer = control.store.startRun(header, results);
+  const execution = new Execution(request, { ...control, clock }, writer, header.id);
+  let run: RunResult;
+  try {
+    await execution.measureInto(results);
+    run = writer.finish({
+      status: execution.status(results),
+      verdict: runVerdict(results),
+      finishedAt: clock.now().toISOString(),
+      import: source.importRecord?.(),
+    });
+  } catch (error) {
+    writer.abandon();
+    throw error;
+  }
+  if (execution.unexpected) throw execution.unexpected.error;
+  return run;
+}
+
+function completeHeader(header: RunRequest["header"], clock: Clock): RunHeader {
+  return {
+    simulated: false,
+    serial: null,
+    profileName: null,
+    station: null,
+    profile: null,
+    bench: null,
+    ...header,
+    id: header.id ?? randomUUID(),
+    startedAt: clock.now().toISOString(),
+    programVersion: PROGRAM_VERSION,
+  };
+}
+
+class Execution {
+  /** A failure that is not the bench's: a bad file, or a fault of this program. */
+  unexpected?: { error: unknown };
+  /** Once the bench is lost, the remaining points get its reason without another try. */
+  private benchFault?: Reason;
+  private stopped = false;
+
+  constructor(
+    private readonly request: RunRequest,
+    private readonly control: RunControl & { clock: Clock },
+    private readonly writer: RunWriter,
+    private readonly runId: string,
+  ) {}
+
+  async measureInto(results: PointResult[]): Promise<void> {
+    try {
+      for (const [index, plan] of this.request.points.entries()) {
+        if (this.stopped || this.unexpected) break;
+        results[index] = await this.measure(plan, index);
+      }
+    } finally {
+      await this.request.source.close?.();
+    }
+  }
+
+  status(results: readonly PointResult[]): Exclude<RunStatus, "running"> {
+    if (this.stopped) return "aborted";
+    const faults = results.flatMap((result) => result.faults);
+    return faults.some(({ code }) => code === "instrument-fault") ? "error" : "complete";
+  }
+
+  private async measure(plan: PointPlan, index: number): Promise<PointResult> {
+    const { source } = this.request;
+    const startedAt = this.control.clock.now();
+    const stream = observe((signal) => source.point(plan, index, signal), this.control.signal);
+    const events$ = this.benchFault ? faultEvent(this.benchFault) : stream.events$;
+    const updates$ = events$.pipe(
+      catchError((error: unknown) => faultEvent(this.noteFailure(error))),
+      judgePoint(plan, source),
+      tap((update) => this.publish(update, index, startedAt)),
+    );
+    try {
+      return (await lastValueFrom(updates$)).result;
+    } finally {
+      await stream.stopped();
+    }
+  }
+
+  private noteFailure(error: unknown): Reason {
+    if (this.control.signal?.aborted) {
+      this.stopped = true;
+      return STOPPED;
+    }
+    const reason = instrumentFault(error);
+    const isBenchFault = error instanceof FreqcheckError && error.code === "instrument-fault";
+    if (isBenchFault) this.benchFault = reason;
+    else this.unexpected = { error };
+    return reason;
+  }
+
+  private publish({ event, result: untimed }: PointUpdate, index: number, startedAt: Date): void {
+    const now = this.control.clock.now();
+    const result = { ...untimed, startedAt: startedAt.toISOString() };
+    if (event === undefined) {
+      this.writer.savePoint(index, { ...result, finishedAt: now.toISOString() });
+    } else if (event.kind === "readings") {
+      const elapsedS = (now.getTime() - startedAt.getTime()) / 1000;
+      this.writer.appendReadings(index, event.batch, result, elapsedS);
+    } else if (event.kind === "trace") {
+      this.writer.addTrace(index, event.trace, event.summary);
+    } else if (event.kind === "instrument") {
+      this.writer.addInstrument(event.instrument);
+    }
+    const position = { pointIndex: index, pointCount: this.request.points.length };
+    this.control.onProgress?.({ runId: this.runId, ...position, event, result });
+  }
+}
+
+export function instrumentFault(error: unknown): Reason {
+  const cause = messageOf(error);
+  return remark("instrument-fault", { en: cause, ru: `Неисправность стенда: ${cause}` });
+}
+
+function faultEvent(reason: Reason): Observable<PointEvent> {
+  return of({ kind: "fault", reason });
+}
