@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { loadBench } from "../../config/bench.ts";
+import { loadProfile } from "../../config/profile.ts";
+import { checkRun, runProfile } from "../../measure/run.ts";
+import type { CommonOptions } from "../command.ts";
+import { presentRun } from "../present-run.ts";
+
+interface Options extends CommonOptions {
+  bench: string;
+  serial?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .argument("<profile>", "what is tested (YAML)")
+    .requiredOption("--bench <file>", "what it is tested with (YAML)")
+    .option("--serial <text>", "the unit's serial number")
+    .action(async (profilePath: string) => {
+      const options = command.optsWithGlobals<Options>();
+      const profile = loadProfile(profilePath);
+      const bench = loadBench(options.bench);
+      // Bad files are refused before a database is created.
+      checkRun(profile, bench, new Date());
+      await presentRun(options, (control) =>
+        runProfile({ ...control, profile, bench, serial: options.serial }),
+      );
+    });
+}

@@ -1,0 +1,28 @@
+import colors from "picocolors";
+import type { Language, Phrase } from "../common/language.ts";
+import type { Verdict } from "../result/result.ts";
+
+const VERDICTS: Record<Verdict, Phrase & { paint(text: string): string }> = {
+  pass: { en: "PASS", ru: "СООТВЕТСТВУЕТ", paint: colors.green },
+  fail: { en: "FAIL", ru: "НЕ СООТВЕТСТВУЕТ", paint: colors.red },
+  inconclusive: { en: "INCONCLUSIVE", ru: "РЕЗУЛЬТАТ НЕ ОПРЕДЕЛЁН", paint: colors.yellow },
+};
+
+export function verdictLabel(verdict: Verdict, language: Language): string {
+  const label = VERDICTS[verdict][language];
+  return process.stdout.isTTY ? colors.bold(VERDICTS[verdict].paint(label)) : label;
+}
+
+/** Text from a user, a file or an instrument must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "\ufffd");
+}
+
+export type Field = readonly [label: Phrase, value: string | undefined | false];
+
+/** Aligned `label  value` lines. A field with no value is left out. */
+export function renderFields(fields: readonly Field[], language: Language): string[] {
+  const shown = fields.flatMap(([label, value]) => (value ? [{ label, value }] : []));
+  const width = Math.max(...shown.map(({ label }) => label[language].length));
+  return shown.map(({ label, value }) => `  ${label[language].padEnd(width)}  ${printable(value)}`);
+}

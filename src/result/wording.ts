@@ -1,0 +1,45 @@
+import type { Phrase } from "../common/language.ts";
+import type { LockCheck, Method } from "./evidence.ts";
+import type { Criterion, Decision, RunResult, RunStatus } from "./result.ts";
+
+export const STATUS_NAMES: Record<RunStatus, Phrase> = {
+  running: { en: "running", ru: "выполняется" },
+  complete: { en: "complete", ru: "завершено" },
+  aborted: { en: "aborted", ru: "остановлено оператором" },
+  interrupted: { en: "interrupted", ru: "прервано" },
+  error: { en: "ended by a fault", ru: "завершено со сбоем" },
+};
+
+export const METHOD_NAMES: Record<Method, Phrase> = {
+  counter: { en: "counter", ru: "частотомер" },
+  marker: { en: "analyzer marker", ru: "маркер анализатора" },
+  centre: { en: "centre of the emission", ru: "середина полосы излучения" },
+};
+
+export const CRITERION_NAMES: Record<Criterion, Phrase> = {
+  mean: { en: "mean of |Δf|", ru: "среднее |Δf|" },
+  every: { en: "every reading", ru: "каждый отсчёт" },
+};
+
+export const DECISION_NAMES: Record<Decision, Phrase> = {
+  simple: { en: "simple acceptance", ru: "простая приёмка" },
+  guarded: { en: "guard band of U", ru: "защитная полоса U" },
+};
+
+export const LOCK_EVIDENCE_NAMES: Record<LockCheck["evidence"], Phrase> = {
+  proven: { en: "proven by instrument status", ru: "подтверждена статусом прибора" },
+  checked: { en: "checked by measuring the reference", ru: "проверена измерением опорной частоты" },
+  attested: { en: "attested in the bench file", ru: "заявлена в файле стенда" },
+  internal: { en: "none: internal timebase", ru: "нет: внутренний генератор" },
+  none: { en: "not known", ru: "неизвестна" },
+};
+
+/** What a reader must be told when the readings did not come straight from real instruments. */
+export function originNotices({ source, simulated }: RunResult): Phrase[] {
+  const notices: [applies: boolean, notice: Phrase][] = [
+    [simulated, { en: "SIMULATED: no real instrument", ru: "ИМИТАЦИЯ: без реальных приборов" }],
+    [source === "import", { en: "IMPORTED from a file", ru: "ИМПОРТ из файла" }],
+    [source === "replay", { en: "REPLAY of earlier readings", ru: "ПОВТОР прежних измерений" }],
+  ];
+  return notices.filter(([applies]) => applies).map(([, notice]) => notice);
+}
