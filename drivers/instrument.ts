@@ -1,6 +1,8 @@
 import type { Clock } from "../src/common/clock.ts";
+import type { FrequencyRange } from "../src/limits/limit.ts";
 import type { Decimal } from "../src/quantity/decimal.ts";
 import type {
+  EmissionBand,
   ErrorTerm,
   InstrumentIdentity,
   MeasurementSettings,
@@ -39,6 +41,10 @@ export interface MeasurementRequest {
   /** f_оп, or null on a bench with no standard. */
   referenceHz: Decimal | null;
   necessaryBandwidthHz?: Decimal;
+  /** For `centre`: which band's middle is taken. Default: the −30 dB band. */
+  band?: EmissionBand;
+  /** The emission must stay inside this, so `centre` must see all of it and beyond. */
+  allocation?: FrequencyRange;
 }
 
 /** `unknown` means that the instrument has no way to tell. */
@@ -81,6 +87,7 @@ export interface Meter extends Instrument {
 }
 
 export type Counter = Meter;
+export type Analyzer = Meter;
 
 export type MeterRole = "counter" | "analyzer";
 

@@ -1,10 +1,11 @@
 import { InputError } from "../src/common/errors.ts";
 import type { MeterSettings } from "../src/config/settings.ts";
+import { ANALYZER_DRIVERS } from "./analyzers.ts";
+import { COUNTER_DRIVERS } from "./counters.ts";
 import type { DriverContext, Meter, MeterDriver, MeterRole } from "./instrument.ts";
-import { keysight53200Drivers } from "./keysight-53200.ts";
 import { quote, Scpi } from "./scpi.ts";
 
-const DRIVERS: readonly MeterDriver[] = [...keysight53200Drivers];
+const DRIVERS: readonly MeterDriver[] = [...COUNTER_DRIVERS, ...ANALYZER_DRIVERS];
 
 export function driverNames(): string[] {
   return DRIVERS.map(({ name }) => name);

@@ -34,6 +34,8 @@ export interface Session {
 export interface SimulatedInstrument {
   /** Matches the messages that ask for a result. Link faults strike these by default. */
   readonly resultQuery: RegExp;
+  /** What ends a command on a serial line or a raw socket. Default: LF. */
+  readonly commandTerminator?: "\n" | "\r";
   /** Gives nothing if the instrument refuses the client. */
   open(client: Client): Session | undefined;
   /** Loses the volatile settings. */
@@ -54,6 +56,8 @@ export interface Surroundings {
   options?: readonly string[];
   /** The input that the transmitter's cable is on. By default, the first that suits it. */
   input?: number;
+  /** The input that also has the reference on it, for a checked lock. An analyzer's is 1. */
+  referenceInput?: number;
 }
 
 /** A link that is serving an instrument. */

@@ -10,7 +10,9 @@ import { Transmitter, type TransmitterOptions } from "./transmitter.ts";
 export const LINKS = { socket: serveSocket };
 
 export interface SimulatorOptions
-  extends Partial<Pick<Surroundings, "timeScale" | "faults" | "seed" | "options" | "input">> {
+  extends Partial<
+    Pick<Surroundings, "timeScale" | "faults" | "seed" | "options" | "input" | "referenceInput">
+  > {
   /** By default, any free port. */
   port?: number;
   protocol?: keyof typeof LINKS;
@@ -68,6 +70,7 @@ function surroundingsFrom(options: SimulatorOptions): Surroundings {
     seed,
     options: options.options,
     input: options.input,
+    referenceInput: options.referenceInput,
   };
   if (surroundings.faults.referenceAbsent) surroundings.reference.present = false;
   return surroundings;

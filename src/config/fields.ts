@@ -3,6 +3,7 @@ import { InputError } from "../common/errors.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import { parsePositiveQuantity, parseQuantity } from "../quantity/parse.ts";
 import type { QuantityKind } from "../quantity/units.ts";
+import type { EmissionBand } from "../result/evidence.ts";
 
 const WHOLE_NUMBER = /^\+?(\d+|\d{1,3}([ _]\d{3})+|\d{1,3}(,\d{3}){2,})$/;
 const YEAR_FIRST = /^(?<year>\d{4})[-./](?<month>\d\d?)[-./](?<day>\d\d?)$/;
@@ -52,4 +53,10 @@ export function optionalGroup<T>(group: ZodType<T>): ZodType<T> {
 
 export function badValue(typed: string, problem: string): InputError {
   return new InputError("bad-value", `"${typed.slice(0, 80)}" ${problem}.`);
+}
+
+export function parseBand(typed: string): EmissionBand {
+  if (/^[-−–]?30\s*(dB|дБ)?$/i.test(typed)) return "-30dB";
+  if (/^99\s*%?$/.test(typed)) return "99%";
+  throw badValue(typed, "is neither -30 dB nor 99 %");
 }

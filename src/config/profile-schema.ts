@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { parsePositiveQuantity, parseTolerance, splitQuantity } from "../quantity/parse.ts";
-import { badValue, integer, optionalGroup, quantity, text } from "./fields.ts";
+import { badValue, integer, optionalGroup, parseBand, quantity, text } from "./fields.ts";
 
 const MAX_READINGS = 10_000_000;
 const MAX_FREQUENCIES = 10_000;
@@ -38,6 +38,10 @@ const measurement = z.strictObject({
     .enum(["counter", "marker", "centre"])
     .optional()
     .describe("How the frequency is found. Default: the best method that the bench has."),
+  band: text
+    .transform(parseBand)
+    .optional()
+    .describe("For method: centre, the band whose middle is taken: -30 dB (default) or 99 %."),
   readings: integer(1, MAX_READINGS)
     .prefault("10")
     .describe(`Readings at each frequency, 1 to ${MAX_READINGS}.`),

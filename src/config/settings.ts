@@ -2,7 +2,7 @@ import type { Locate } from "../common/check-data.ts";
 import type { Facts } from "../limits/limit.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import type { Tolerance } from "../quantity/parse.ts";
-import type { Calibration, Method } from "../result/evidence.ts";
+import type { Calibration, EmissionBand, Method } from "../result/evidence.ts";
 import type { Criterion, Decision, Document } from "../result/result.ts";
 
 interface SettingsFile {
@@ -29,6 +29,7 @@ export interface Profile extends SettingsFile {
   characteristicOffsetHz: Decimal;
   measurement: {
     method?: Method;
+    band?: EmissionBand;
     readings: number;
     gateS: Decimal | "auto";
     criterion: Criterion;

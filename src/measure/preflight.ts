@@ -59,6 +59,8 @@ function measurementRequest(
     allowedErrorHz: allowedErrorHz === null ? null : Decimal.sub(allowedErrorHz, referenceErrorHz),
     readings: plan.requiredReadings,
     gateS: profile.measurement.gateS,
+    band: profile.measurement.band,
+    allocation: plan.limit.allocation,
     input: choice.settings.input,
     referenceHz: bench.reference.source === "external" ? bench.reference.frequencyHz : null,
     necessaryBandwidthHz: necessaryBandwidthHz ? new Decimal(necessaryBandwidthHz) : undefined,

@@ -23,6 +23,9 @@ export type Reason = Remark<ReasonCode>;
 
 export type Method = "counter" | "marker" | "centre";
 
+/** B_к, 30 dB below the maximum, or the band that holds 99 % of the power. */
+export type EmissionBand = "-30dB" | "99%";
+
 /** Consecutive readings. The optional arrays run parallel to `texts`. */
 export interface ReadingBatch {
   /** Each reading as the instrument sent it or the file spelled it, valid or not. */
@@ -106,6 +109,7 @@ export interface MeasurementSettings {
   intervalS?: DecimalText;
   /** The readings are not gap-free, which biases Allan statistics. */
   deadTime?: boolean;
+  band?: EmissionBand;
   spanHz?: DecimalText;
   resolutionBandwidthHz?: DecimalText;
 }

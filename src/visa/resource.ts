@@ -6,7 +6,30 @@ export interface ExchangeOptions {
   signal?: AbortSignal;
 }
 
+/** A serial port's settings. Other links ignore them. Default: 9600 8N1, no flow control. */
+export interface LineSettings {
+  baudRate?: number;
+  dataBits?: 7 | 8;
+  parity?: "none" | "even" | "odd";
+  stopBits?: 1 | 2;
+  flowControl?: "none" | "xon-xoff" | "rts-cts";
+}
+
+/** How messages end on a link with no END signal: a serial port or a raw socket. */
+export interface Framing {
+  /** Default: LF. */
+  writeTerminator?: "\n" | "\r" | "\r\n";
+  /** Default: LF, with any CR before it dropped. */
+  readTerminator?: "\n" | "\r";
+  /** The instrument may repeat each command before its reply. */
+  echo?: boolean;
+  /** Matches the prompt that ends every answer, to a plain command too. */
+  prompt?: RegExp;
+}
+
 export interface ResourceOptions extends ExchangeOptions {
+  line?: LineSettings;
+  framing?: Framing;
   /** The longest reply accepted. */
   maxReplyBytes?: number;
 }
@@ -20,6 +43,8 @@ export interface Resource {
   write(command: string, options?: ExchangeOptions): Promise<void>;
   /** The reply without its terminator. It may be empty. */
   query(command: string, options?: ExchangeOptions): Promise<string>;
+  /** The next line from an instrument that talks without being asked. */
+  read(options?: ExchangeOptions): Promise<string>;
   /** The payload of an IEEE 488.2 block. */
   queryBlock(command: string, options?: ExchangeOptions): Promise<Buffer>;
   /** Device clear, or the nearest that the link has. Anything pending is dropped. */

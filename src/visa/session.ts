@@ -39,6 +39,10 @@ export class Session implements Resource {
     return this.ask(command, options, (deadline) => this.reader.readLine(deadline));
   }
 
+  read(options?: ExchangeOptions): Promise<string> {
+    return this.inTurn(undefined, options, (deadline) => this.reader.readLine(deadline));
+  }
+
   queryBlock(command: string, options?: ExchangeOptions): Promise<Buffer> {
     return this.ask(command, options, (deadline) => this.reader.readBlock(deadline));
   }

@@ -1,0 +1,3 @@
+import type { MeterDriver } from "./instrument.ts";
+
+export const ANALYZER_DRIVERS: readonly MeterDriver[] = [];
