@@ -1,3 +1,4 @@
+import type { Language } from "../common/language.ts";
 import type { RunControl } from "../measure/execute.ts";
 import type { RunResult } from "../result/result.ts";
 import { Store } from "../store/store.ts";
@@ -7,9 +8,10 @@ import { renderRun } from "./render-run.ts";
 import { untilSignalled } from "./signals.ts";
 
 /** What every command that makes a run shares: the store, signals, progress, output and status. */
-export function presentRun(
+export function presentRun<Result extends RunResult>(
   options: CommonOptions,
-  start: (control: RunControl) => Promise<RunResult>,
+  start: (control: RunControl) => Promise<Result>,
+  render: (run: Result, language: Language) => string = renderRun,
 ): Promise<void> {
   return untilSignalled(async (signal) => {
     const progress = await progressLine(options.lang);
@@ -18,7 +20,7 @@ export function presentRun(
       const run = await start({ store, signal, onProgress: progress.update }).finally(
         progress.clear,
       );
-      print(options, run, () => renderRun(run, options.lang));
+      print(options, run, () => render(run, options.lang));
       process.exitCode = EXIT_STATUS[run.verdict ?? "inconclusive"];
     } finally {
       store.close();

@@ -41,6 +41,7 @@ export class PointAssessment {
   private readonly warnings: Remark[] = [];
   private conditions: Condition[];
   private settings?: MeasurementSettings;
+  private times?: Pick<PointResult, "startedAt" | "finishedAt">;
   private trace?: TraceSummary;
   private emission?: FrequencyRange;
 
@@ -81,6 +82,9 @@ export class PointAssessment {
       case "warning":
         addOnce(this.warnings, event.warning);
         break;
+      case "times":
+        this.times = { startedAt: event.startedAt, finishedAt: event.finishedAt };
+        break;
       case "instrument":
         break;
     }
@@ -93,6 +97,7 @@ export class PointAssessment {
     const faults = [...this.faults, NOT_MEASURED];
     return {
       ...this.plan,
+      ...this.times,
       conditions: this.conditions,
       settings: this.settings,
       ...statistics,

@@ -1,20 +1,12 @@
 import type { DriverContext, Instrument, Meter } from "../../drivers/instrument.ts";
 import { connectMeter } from "../../drivers/registry.ts";
-import { type Clock, systemClock } from "../common/clock.ts";
 import { SIMULATOR_MARK } from "../common/simulator-mark.ts";
 import type { Bench } from "../config/settings.ts";
 import type { Calibration, InstrumentRecord } from "../result/evidence.ts";
-import { DEFAULT_TIMEOUT_MS, openResource } from "../visa/open.ts";
-import type { Resource, ResourceOpener } from "../visa/resource.ts";
+import { DEFAULT_TIMEOUT_MS } from "../visa/open.ts";
+import type { Resource } from "../visa/resource.ts";
+import { type BenchEnvironment, liveEnvironment } from "./environment.ts";
 import type { MeterChoice } from "./method.ts";
-
-/** All that a run takes from the outside world. A recording wraps it, and a replay replaces it. */
-export interface BenchEnvironment {
-  openResource: ResourceOpener;
-  clock: Clock;
-}
-
-export const liveEnvironment: BenchEnvironment = { openResource, clock: systemClock };
 
 export interface Connected<Driver extends Instrument> {
   driver: Driver;

@@ -44,6 +44,7 @@ export interface RunControl {
   signal?: AbortSignal;
   /** Readings and verdicts reach it only once they are committed. */
   onProgress?(progress: RunProgress): void;
+  /** Times the points and their readings. The run itself is dated by the system clock. */
   clock?: Clock;
 }
 
@@ -65,7 +66,7 @@ const STOPPED: Reason = remark("too-few-readings", {
 export async function executeRun(request: RunRequest, control: RunControl): Promise<RunResult> {
   const { source } = request;
   const clock = control.clock ?? systemClock;
-  const header = completeHeader(request.header, clock);
+  const header = completeHeader(request.header);
   const results = request.points.map((plan) =>
     new PointAssessment(plan, source.needsLock).provisional(),
   );
@@ -77,7 +78,7 @@ export async function executeRun(request: RunRequest, control: RunControl): Prom
     run = writer.finish({
       status: execution.status(results),
       verdict: runVerdict(results),
-      finishedAt: clock.now().toISOString(),
+      finishedAt: new Date().toISOString(),
       import: source.importRecord?.(),
     });
   } catch (error) {
@@ -88,7 +89,7 @@ export async function executeRun(request: RunRequest, control: RunControl): Prom
   return run;
 }
 
-function completeHeader(header: RunRequest["header"], clock: Clock): RunHeader {
+function completeHeader(header: RunRequest["header"]): RunHeader {
   return {
     simulated: false,
     serial: null,
@@ -98,7 +99,7 @@ function completeHeader(header: RunRequest["header"], clock: Clock): RunHeader {
     bench: null,
     ...header,
     id: header.id ?? randomUUID(),
-    startedAt: clock.now().toISOString(),
+    startedAt: new Date().toISOString(),
     programVersion: PROGRAM_VERSION,
   };
 }
@@ -165,12 +166,12 @@ class Execution {
 
   private publish({ event, result: untimed }: PointUpdate, index: number, startedAt: Date): void {
     const now = this.control.clock.now();
-    const result = { ...untimed, startedAt: startedAt.toISOString() };
+    const result = { startedAt: startedAt.toISOString(), ...untimed };
     if (event === undefined) {
-      this.writer.savePoint(index, { ...result, finishedAt: now.toISOString() });
+      this.writer.savePoint(index, { finishedAt: now.toISOString(), ...result });
     } else if (event.kind === "readings") {
       const elapsedS = (now.getTime() - startedAt.getTime()) / 1000;
-      this.writer.appendReadings(index, event.batch, result, elapsedS);
+      this.writer.appendReadings(index, event.batch, result, event.receivedS ?? elapsedS);
     } else if (event.kind === "trace") {
       this.writer.addTrace(index, event.trace, event.summary);
     } else if (event.kind === "instrument") {

@@ -130,7 +130,10 @@ export type PointEvent =
   | { kind: "error-terms"; terms: readonly ErrorTerm[] }
   | { kind: "conditions"; conditions: readonly Condition[] }
   | { kind: "lock"; check: LockCheck }
-  | { kind: "readings"; batch: ReadingBatch }
+  /** When a stored point was measured. Without it, the clock says. */
+  | { kind: "times"; startedAt: string; finishedAt?: string }
+  /** `receivedS` is given only for stored readings: their time since the point began. */
+  | { kind: "readings"; batch: ReadingBatch; receivedS?: number }
   | { kind: "trace"; trace: Trace; summary: TraceSummary }
   /** Any fault makes the point inconclusive. */
   | { kind: "fault"; reason: Reason }

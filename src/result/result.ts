@@ -75,6 +75,8 @@ export interface PointResult extends PointPlan, Statistics {
   /** Absent for imported readings, whose error the user states. */
   lock?: LockRecord;
   stability: StabilityRow[];
+  /** A cold-start watch: when the transmitter came into tolerance and stayed, if it did. */
+  watch?: { durationS: DecimalText; settledAfterS: DecimalText | null };
   trace?: TraceSummary;
   /** The lowest and highest edge of the emission over all traces. */
   emission?: FrequencyRange;
