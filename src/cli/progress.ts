@@ -2,6 +2,7 @@ import type { Language } from "../common/language.ts";
 import type { RunProgress } from "../measure/execute.ts";
 import { formatDeviation } from "../result/figures.ts";
 import { pointTitle } from "./render-point.ts";
+import { clockTime, printable } from "./terminal.ts";
 
 export interface ProgressLine {
   update(progress: RunProgress): void;
@@ -17,14 +18,18 @@ export async function progressLine(language: Language): Promise<ProgressLine> {
 }
 
 function progressText(progress: RunProgress, language: Language): string {
-  const { result, pointIndex, pointCount } = progress;
+  const { result, pointIndex, pointCount, event, remainingS = 0 } = progress;
   const { meanAbsDeviationHz, requiredReadings } = result;
   const taken = result.n + result.invalidCount;
   const meanLabel = language === "ru" ? "Δf_ср" : "mean |Δf|";
   return [
     `[${pointIndex + 1}/${pointCount}] ${pointTitle(result, language)}`,
-    taken <= requiredReadings ? `n = ${taken}/${requiredReadings}` : `n = ${taken}`,
+    event?.kind === "activity" && printable(event.activity[language]),
+    taken <= requiredReadings && !result.watch
+      ? `n = ${taken}/${requiredReadings}`
+      : `n = ${taken}`,
     meanAbsDeviationHz && `${meanLabel} ${formatDeviation(result, meanAbsDeviationHz, language)}`,
+    remainingS >= 1 && `${language === "ru" ? "осталось" : "left"} ${clockTime(remainingS)}`,
   ]
     .filter(Boolean)
     .join("  ");

@@ -8,19 +8,18 @@ import {
   roundError,
 } from "../quantity/format.ts";
 import { formatDeviation, shownError, shownFrequency } from "../result/figures.ts";
-import type { PointResult } from "../result/result.ts";
+import type { PointPlan, PointResult } from "../result/result.ts";
 import {
   CRITERION_NAMES,
+  conditionText,
   DECISION_NAMES,
   LOCK_EVIDENCE_NAMES,
   METHOD_NAMES,
 } from "../result/wording.ts";
 import { type Field, printable, renderFields, verdictLabel } from "./terminal.ts";
 
-export function pointTitle({ frequencyHz, conditions }: PointResult, language: Language): string {
-  const settings = conditions.map(({ name, value, unit }) =>
-    `${name} ${value} ${unit ?? ""}`.trim(),
-  );
+export function pointTitle({ frequencyHz, conditions }: PointPlan, language: Language): string {
+  const settings = conditions.map((condition) => conditionText(condition, language));
   return printable([formatFrequency(frequencyHz, language), ...settings].join(", "));
 }
 
@@ -45,7 +44,10 @@ export function renderPoint(point: PointResult, language: Language): string {
   return [title, ...renderFields(fields, language)].join("\n");
 }
 
-function limitFields({ limit, criterion, decision }: PointResult, language: Language): Field[] {
+function limitFields(
+  { limit, criterion, decision, conditions }: PointResult,
+  language: Language,
+): Field[] {
   const { hz, allocation, notes } = limit;
   const rule = `${CRITERION_NAMES[criterion][language]}, ${DECISION_NAMES[decision][language]}`;
   const edges = allocation && [allocation.lowHz, allocation.highHz];
@@ -56,6 +58,13 @@ function limitFields({ limit, criterion, decision }: PointResult, language: Lang
       edges?.map((edgeHz) => formatFrequency(edgeHz, language)).join(" – "),
     ],
     [{ en: "Row", ru: "Строка" }, language === "ru" ? limit.rowRu : limit.row],
+    [
+      { en: "Read back", ru: "Фактически" },
+      conditions
+        .flatMap(({ readBack, ...wanted }) => (readBack ? [{ ...wanted, value: readBack }] : []))
+        .map((found) => conditionText(found, language))
+        .join(", "),
+    ],
     [{ en: "Notes", ru: "Примечания" }, notes.join(", ")],
   ];
 }
@@ -80,7 +89,23 @@ function figureFields(point: PointResult, language: Language): Field[] {
       [deviation(meanAbsDeviationHz), worst, scatter].filter(Boolean).join(", "),
     ],
     [{ en: "Stability", ru: "Стабильность" }, stabilityText(point, language)],
+    [{ en: "Watch", ru: "Наблюдение" }, watchText(point, language)],
   ];
+}
+
+function watchText({ watch }: PointResult, language: Language): string | undefined {
+  if (!watch) return undefined;
+  const total = formatDuration(watch.durationS, language);
+  if (watch.settledAfterS === null) {
+    return { en: `${total}; not in tolerance at its end`, ru: `${total}; к концу вне нормы` }[
+      language
+    ];
+  }
+  const settled = formatDuration(watch.settledAfterS, language);
+  return {
+    en: `${total}; in tolerance from ${settled} on`,
+    ru: `${total}; в пределах нормы начиная с ${settled}`,
+  }[language];
 }
 
 function stabilityText(point: PointResult, language: Language): string | undefined {

@@ -26,3 +26,10 @@ export function renderFields(fields: readonly Field[], language: Language): stri
   const width = Math.max(...shown.map(({ label }) => label[language].length));
   return shown.map(({ label, value }) => `  ${label[language].padEnd(width)}  ${printable(value)}`);
 }
+
+/** `1:05:09`. */
+export function clockTime(durationS: number): string {
+  const seconds = Math.ceil(durationS);
+  const twoDigits = (count: number): string => String(Math.floor(count) % 60).padStart(2, "0");
+  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+}

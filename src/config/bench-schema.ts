@@ -3,6 +3,7 @@ import { parseQuantity } from "../quantity/parse.ts";
 import type { Calibration } from "../result/evidence.ts";
 import { parseAddress } from "../visa/address.ts";
 import { badValue, date, integer, optionalGroup, positiveQuantity, text } from "./fields.ts";
+import { fixturesSchema } from "./fixture-schema.ts";
 import { parseAgingPerYear, parseFraction } from "./reference-error.ts";
 import type { MeterSettings } from "./settings.ts";
 
@@ -104,6 +105,9 @@ export const benchSchema = z
     name: text.optional().describe("Printed in protocols. Default: the file's name."),
     counter: meter.optional().describe("A frequency counter."),
     analyzer: meter.optional().describe("A spectrum analyzer."),
+    fixtures: optionalGroup(fixturesSchema).describe(
+      "How to tune and key the transmitter, and how to set the conditions.",
+    ),
     reference: optionalGroup(reference).describe("The frequency standard."),
   })
   .meta({ title: "freqcheck bench", description: "What a transmitter is tested with." });

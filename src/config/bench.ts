@@ -30,6 +30,7 @@ function buildBench(document: Document, locate: Locate): Bench {
     counter: readMeter(keys, "counter", locate),
     analyzer: readMeter(keys, "analyzer", locate),
     reference: readReference(keys, locate),
+    fixtures: keys.fixtures,
   };
 }
 

@@ -1,6 +1,15 @@
 import { z } from "zod";
 import { parsePositiveQuantity, parseTolerance, splitQuantity } from "../quantity/parse.ts";
-import { badValue, integer, optionalGroup, parseBand, quantity, text } from "./fields.ts";
+import { campaignKeys } from "./campaign-schema.ts";
+import {
+  badValue,
+  integer,
+  optionalGroup,
+  parseBand,
+  positiveQuantity,
+  quantity,
+  text,
+} from "./fields.ts";
 
 const MAX_READINGS = 10_000_000;
 const MAX_FREQUENCIES = 10_000;
@@ -33,6 +42,14 @@ const gate = text.transform((typed) => {
   return parsePositiveQuantity(typed, "time");
 });
 
+function parseSerialPattern(typed: string): RegExp {
+  try {
+    return new RegExp(`^(?:${typed})$`);
+  } catch {
+    throw badValue(typed, "is not a regular expression, such as A-[0-9]{6}");
+  }
+}
+
 const measurement = z.strictObject({
   method: z
     .enum(["counter", "marker", "centre"])
@@ -45,6 +62,9 @@ const measurement = z.strictObject({
   readings: integer(1, MAX_READINGS)
     .prefault("10")
     .describe(`Readings at each frequency, 1 to ${MAX_READINGS}.`),
+  duration: positiveQuantity("time")
+    .optional()
+    .describe("Watches for this long, as from a cold start, in place of a count of readings."),
   gate: gate
     .prefault("auto")
     .describe("A time, such as 100 ms, or auto: the shortest gate that meets §1.6."),
@@ -91,6 +111,11 @@ export const profileSchema = z
       .optional()
       .describe("Pins a row of the rule pack, by the id that freqcheck rules shows."),
     characteristicOffset,
+    ...campaignKeys,
+    serialPattern: text
+      .transform(parseSerialPattern)
+      .optional()
+      .describe("A regular expression that a unit's whole serial number must match."),
     measurement: optionalGroup(measurement).describe("How the readings are taken and judged."),
   })
   .meta({ title: "freqcheck profile", description: "What is tested." });

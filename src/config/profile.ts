@@ -3,12 +3,14 @@ import { checkData, type KeyPath, type Locate } from "../common/check-data.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import { formatFrequency } from "../quantity/format.ts";
 import type { Document } from "../result/result.ts";
+import { type ConditionAxis, conditionAxes } from "./campaign-schema.ts";
 import { profileSchema } from "./profile-schema.ts";
 import type { Profile } from "./settings.ts";
 import { conflict, readSettingsFile } from "./settings-file.ts";
 
 type ProfileKeys = z.output<typeof profileSchema>;
 
+const MAX_POINTS = 10_000;
 const LOWEST_RADIO_FREQUENCY_HZ = 9000;
 
 export function loadProfile(path: string): Profile {
@@ -24,8 +26,16 @@ export function parseProfile(document: Document, origin: string): Profile {
 function buildProfile(document: Document, locate: Locate): Profile {
   const keys = checkData(document, profileSchema, locate);
   const { frequency: _frequency, characteristicOffset: _offset, ...facts } = keys.transmitter;
-  const { characteristicOffset: _measurementOffset, gate, ...measurement } = keys.measurement;
+  const {
+    characteristicOffset: _measurementOffset,
+    gate,
+    duration,
+    ...measurement
+  } = keys.measurement;
   const frequenciesHz = readFrequencies(keys, locate);
+  if (duration && "readings" in Object(document.measurement)) {
+    throw conflict(["measurement", "duration"], "replaces readings. Keep one.", locate);
+  }
   return {
     document,
     locate,
@@ -36,7 +46,10 @@ function buildProfile(document: Document, locate: Locate): Profile {
     limit: keys.limit,
     row: keys.row,
     characteristicOffsetHz: readOffset(keys, frequenciesHz, locate),
-    measurement: { ...measurement, gateS: gate },
+    conditions: readConditions(keys, frequenciesHz.length, locate),
+    warmUpS: keys.warmUp ?? 0,
+    serialPattern: keys.serialPattern,
+    measurement: { ...measurement, gateS: gate, durationS: duration },
   };
 }
 
@@ -57,6 +70,23 @@ function readFrequencies(keys: ProfileKeys, locate: Locate): Decimal[] {
     throw conflict([...given.path, stray], problem, locate);
   }
   return given.value.map(({ hz }) => hz);
+}
+
+function readConditions(
+  keys: ProfileKeys,
+  frequencyCount: number,
+  locate: Locate,
+): ConditionAxis[] {
+  const hasShares = keys.conditions?.voltage?.values.some(({ share }) => share !== undefined);
+  if (hasShares && !keys.nominalVoltage) {
+    const problem = "has a percentage. Add `nominalVoltage:`, which it is a share of.";
+    throw conflict(["conditions", "voltage"], problem, locate);
+  }
+  const axes = conditionAxes(keys);
+  const pointCount = axes.reduce((count, { values }) => count * values.length, frequencyCount);
+  if (pointCount <= MAX_POINTS) return axes;
+  const problem = `make ${pointCount} points, and a run holds ${MAX_POINTS}. Split the profile.`;
+  throw conflict(["conditions"], problem, locate);
 }
 
 function readOffset(keys: ProfileKeys, frequenciesHz: Decimal[], locate: Locate): Decimal {

@@ -4,6 +4,8 @@ import type { Decimal } from "../quantity/decimal.ts";
 import type { Tolerance } from "../quantity/parse.ts";
 import type { Calibration, EmissionBand, Method } from "../result/evidence.ts";
 import type { Criterion, Decision, Document } from "../result/result.ts";
+import type { ConditionAxis } from "./campaign-schema.ts";
+import type { FixtureSettings } from "./fixture-schema.ts";
 
 interface SettingsFile {
   /** Where it was read from. Paths inside it are relative to this. */
@@ -27,10 +29,17 @@ export interface Profile extends SettingsFile {
   /** Pins a row of the rule pack. */
   row?: string;
   characteristicOffsetHz: Decimal;
+  /** The slowest first. */
+  conditions: ConditionAxis[];
+  warmUpS: number;
+  /** What a serial number must match as a whole. */
+  serialPattern?: RegExp;
   measurement: {
     method?: Method;
     band?: EmissionBand;
     readings: number;
+    /** A watch, in place of a count of readings. */
+    durationS?: Decimal;
     gateS: Decimal | "auto";
     criterion: Criterion;
     decision: Decision;
@@ -67,4 +76,5 @@ export interface Bench extends SettingsFile {
   counter?: MeterSettings;
   analyzer?: MeterSettings;
   reference: ReferenceSettings;
+  fixtures: FixtureSettings;
 }

@@ -1,6 +1,6 @@
 import { type Remark, remark } from "../common/language.ts";
 import type { FrequencyRange } from "../limits/limit.ts";
-import { Decimal } from "../quantity/decimal.ts";
+import { Decimal, type DecimalText } from "../quantity/decimal.ts";
 import type {
   Condition,
   ErrorTerm,
@@ -18,6 +18,7 @@ import { lockFault, lockRecord, missingLockReason } from "./lock.ts";
 import { allanDeviations } from "./stability.ts";
 import { RunningStatistics } from "./statistics.ts";
 import { pointVerdict } from "./verdict.ts";
+import { followSettling } from "./watch.ts";
 
 const NOT_MEASURED: Reason = remark("not-measured", {
   en: "This point was not measured to its end.",
@@ -42,6 +43,7 @@ export class PointAssessment {
   private conditions: Condition[];
   private settings?: MeasurementSettings;
   private times?: Pick<PointResult, "startedAt" | "finishedAt">;
+  private settledAfterS: DecimalText | null = null;
   private trace?: TraceSummary;
   private emission?: FrequencyRange;
 
@@ -58,7 +60,9 @@ export class PointAssessment {
   add(event: PointEvent): void {
     switch (event.kind) {
       case "readings":
-        this.statistics.add(event.batch.hz ?? event.batch.texts);
+        if (this.plan.watchS === undefined)
+          this.statistics.add(event.batch.hz ?? event.batch.texts);
+        else this.settledAfterS = followSettling(this.statistics, event.batch, this.settledAfterS);
         break;
       case "trace":
         this.trace = event.summary;
@@ -85,6 +89,7 @@ export class PointAssessment {
       case "times":
         this.times = { startedAt: event.startedAt, finishedAt: event.finishedAt };
         break;
+      case "activity":
       case "instrument":
         break;
     }
@@ -95,6 +100,7 @@ export class PointAssessment {
     const statistics = this.statistics.summary();
     const errorHz = totalErrorHz(this.errorTerms);
     const faults = [...this.faults, NOT_MEASURED];
+    const { watchS } = this.plan;
     return {
       ...this.plan,
       ...this.times,
@@ -106,6 +112,7 @@ export class PointAssessment {
       uncertaintyHz: errorHz && uncertaintyHz(errorHz, statistics).toFixed(),
       lock: this.needsLock ? lockRecord(this.lockChecks) : undefined,
       stability: [],
+      watch: watchS ? { durationS: watchS, settledAfterS: this.settledAfterS } : undefined,
       trace: this.trace,
       emission: this.emission,
       verdict: "inconclusive",
@@ -168,6 +175,7 @@ export class PointAssessment {
       errorHz: new Decimal(errorHz),
       uncertaintyHz: new Decimal(uncertaintyHz),
       emission,
+      endsBeyondLimit: figures.watch?.settledAfterS === null,
     });
   }
 }

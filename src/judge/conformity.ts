@@ -13,7 +13,14 @@ export interface Findings {
   errorHz: Decimal;
   uncertaintyHz: Decimal;
   emission?: FrequencyRange;
+  /** A watch whose last reading is beyond the limit. */
+  endsBeyondLimit: boolean;
 }
+
+const NEVER_SETTLED: Reason = remark("over-limit", {
+  en: "The transmitter is beyond the limit at the end of the watch.",
+  ru: "К концу наблюдения частота передатчика вне нормы.",
+});
 
 const CRITERIA: Record<Criterion, Phrase> = {
   mean: { en: "The mean absolute deviation", ru: "Среднее отклонение Δf_ср" },
@@ -27,9 +34,9 @@ export const ALLOCATION_UNCHECKED: Reason = remark("allocation-unchecked", {
 
 /** Every way in which the transmitter misses its requirements, or cannot be told to meet them. */
 export function conformityReasons(plan: PointPlan, findings: Findings): Reason[] {
-  return [toleranceReason(plan, findings), allocationReason(plan, findings)].filter(
-    (reason) => reason !== undefined,
-  );
+  const tolerance =
+    toleranceReason(plan, findings) ?? (findings.endsBeyondLimit ? NEVER_SETTLED : undefined);
+  return [tolerance, allocationReason(plan, findings)].filter((reason) => reason !== undefined);
 }
 
 function toleranceReason(plan: PointPlan, findings: Findings): Reason | undefined {

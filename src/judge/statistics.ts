@@ -48,6 +48,11 @@ export class RunningStatistics {
     }
   }
 
+  /** Readings that are invalid or beyond the limit. */
+  get strayCount(): number {
+    return this.invalidCount + this.beyondLimitCount;
+  }
+
   /** Σ|Δf_i|, exactly: Δf_ср is compared with L as this sum against n·L. */
   get sumOfAbsoluteHz(): Decimal {
     return toDecimal(this.sum - 2n * this.sumOfNegatives, this.places);

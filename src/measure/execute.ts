@@ -19,6 +19,7 @@ import type { RunWriter } from "../store/run-writer.ts";
 import type { Store } from "../store/store.ts";
 import { observe } from "./observe.ts";
 import { judgePoint, type PointUpdate } from "./pipeline.ts";
+import { TimeLeft } from "./time-left.ts";
 
 /** Where a run's evidence comes from: a bench, a file or a stored run. */
 export interface RunSource {
@@ -27,6 +28,8 @@ export interface RunSource {
   point(plan: PointPlan, index: number, signal: AbortSignal): AsyncIterable<PointEvent>;
   /** Called once, however the run ended, before the run is sealed. Never rejects. */
   close?(): Promise<void>;
+  /** True for a point that needs no bench, since a run before this one finished it. */
+  isCarriedOver?(index: number): boolean;
   /** How the file was read, which is known in full only at the end. */
   importRecord?(): ImportRecord;
 }
@@ -35,6 +38,8 @@ export interface RunProgress extends PointUpdate {
   runId: string;
   pointIndex: number;
   pointCount: number;
+  /** An estimate of the time left, for a run on a bench. */
+  remainingS?: number;
 }
 
 /** What the caller of any kind of run supplies. */
@@ -52,6 +57,14 @@ export interface RunRequest {
   header: Pick<RunHeader, "source"> & Partial<RunHeader>;
   points: readonly PointPlan[];
   source: RunSource;
+  expectedDurationsS?: readonly number[];
+}
+
+/** It is recorded even when the run was being stopped anyway. */
+export class StillKeyedError extends FreqcheckError {
+  constructor(detail: string) {
+    super("instrument-fault", `THE TRANSMITTER MAY STILL BE KEYED. ${detail}`);
+  }
 }
 
 const STOPPED: Reason = remark("too-few-readings", {
@@ -110,13 +123,16 @@ class Execution {
   /** Once the bench is lost, the remaining points get its reason without another try. */
   private benchFault?: Reason;
   private stopped = false;
+  private readonly timeLeft?: TimeLeft;
 
   constructor(
     private readonly request: RunRequest,
     private readonly control: RunControl & { clock: Clock },
     private readonly writer: RunWriter,
     private readonly runId: string,
-  ) {}
+  ) {
+    this.timeLeft = request.expectedDurationsS && new TimeLeft(request.expectedDurationsS);
+  }
 
   async measureInto(results: PointResult[]): Promise<void> {
     try {
@@ -139,7 +155,8 @@ class Execution {
     const { source } = this.request;
     const startedAt = this.control.clock.now();
     const stream = observe((signal) => source.point(plan, index, signal), this.control.signal);
-    const events$ = this.benchFault ? faultEvent(this.benchFault) : stream.events$;
+    const fault = source.isCarriedOver?.(index) ? undefined : this.benchFault;
+    const events$ = fault ? faultEvent(fault) : stream.events$;
     const updates$ = events$.pipe(
       catchError((error: unknown) => faultEvent(this.noteFailure(error))),
       judgePoint(plan, source),
@@ -155,7 +172,7 @@ class Execution {
   private noteFailure(error: unknown): Reason {
     if (this.control.signal?.aborted) {
       this.stopped = true;
-      return STOPPED;
+      return error instanceof StillKeyedError ? instrumentFault(error) : STOPPED;
     }
     const reason = instrumentFault(error);
     const isBenchFault = error instanceof FreqcheckError && error.code === "instrument-fault";
@@ -167,10 +184,10 @@ class Execution {
   private publish({ event, result: untimed }: PointUpdate, index: number, startedAt: Date): void {
     const now = this.control.clock.now();
     const result = { startedAt: startedAt.toISOString(), ...untimed };
+    const elapsedS = (now.getTime() - startedAt.getTime()) / 1000;
     if (event === undefined) {
       this.writer.savePoint(index, { finishedAt: now.toISOString(), ...result });
     } else if (event.kind === "readings") {
-      const elapsedS = (now.getTime() - startedAt.getTime()) / 1000;
       this.writer.appendReadings(index, event.batch, result, event.receivedS ?? elapsedS);
     } else if (event.kind === "trace") {
       this.writer.addTrace(index, event.trace, event.summary);
@@ -178,7 +195,8 @@ class Execution {
       this.writer.addInstrument(event.instrument);
     }
     const position = { pointIndex: index, pointCount: this.request.points.length };
-    this.control.onProgress?.({ runId: this.runId, ...position, event, result });
+    const remainingS = this.timeLeft?.estimateS(index, elapsedS, event === undefined);
+    this.control.onProgress?.({ runId: this.runId, ...position, remainingS, event, result });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { LockStatus, Measurement, MeterEvent } from "../../drivers/instrument.ts";
+import type { Stage } from "../campaign/stage.ts";
 import type { LockCheck, PointEvent } from "../result/evidence.ts";
 import { InstrumentError } from "../visa/resource.ts";
 import type { BenchSession } from "./bench-session.ts";
@@ -10,6 +11,7 @@ import { type PointTask, type Preflight, preflight } from "./preflight.ts";
 export async function* measureLivePoint(
   session: BenchSession,
   task: PointTask,
+  stage: Stage,
   signal: AbortSignal,
 ): AsyncGenerator<PointEvent> {
   const { driver, record } = await session.meter(task.choice, signal);
@@ -30,14 +32,18 @@ export async function* measureLivePoint(
   for (const reason of checks.faults) yield { kind: "fault", reason };
   if (checks.faults.length > 0 || checks.overBudget) return;
 
-  const toCheck: ToCheck = (stage, status) => lockCheck(task, record.model, stage, status);
-  yield* takeReadings(checks.measurement, toCheck, signal);
+  const toCheck: ToCheck = (when, status) => lockCheck(task, record.model, when, status);
+  const { measurement } = checks;
+  yield* stage.setUp(task.plan, record.simulated, signal);
+  yield* takeReadings(measurement, stage.acquire(task.plan, measurement, signal), toCheck, signal);
+  await stage.confirmConditions(signal);
 }
 
 type ToCheck = (stage: LockCheck["stage"], status: LockStatus) => LockCheck;
 
 async function* takeReadings(
   measurement: Measurement,
+  keyedReadings: AsyncIterable<MeterEvent>,
   toCheck: ToCheck,
   signal: AbortSignal,
 ): AsyncGenerator<PointEvent> {
@@ -50,7 +56,7 @@ async function* takeReadings(
 
   let isMeasuring = true;
   try {
-    for await (const event of measurement.acquire(signal)) yield toEvent(event);
+    for await (const event of keyedReadings) yield toEvent(event);
     const { lock, events } = await measurement.conclude(signal);
     isMeasuring = false;
     yield* events.map(toEvent);

@@ -23,8 +23,10 @@ export function observe<Event>(
       controller.signal.throwIfAborted();
       for await (const event of produce(controller.signal)) {
         subscriber.next(event);
-        controller.signal.throwIfAborted();
+        // Not a throw, which would hide an error from the producer's clean-up.
+        if (controller.signal.aborted) break;
       }
+      controller.signal.throwIfAborted();
     };
     production = pump().then(
       () => subscriber.complete(),

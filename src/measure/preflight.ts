@@ -1,4 +1,5 @@
 import type { Measurement, MeasurementRequest, Meter } from "../../drivers/instrument.ts";
+import { planWatch } from "../campaign/watch.ts";
 import type { Remark } from "../common/language.ts";
 import type { Bench, Profile } from "../config/settings.ts";
 import { expectedHz } from "../judge/assessment.ts";
@@ -30,7 +31,10 @@ export interface Preflight {
 export function preflight(task: PointTask, meter: Meter, now: Date): Preflight {
   const { bench, plan, choice } = task;
   const referenceTerms = referenceErrorTerms(bench.reference, expectedHz(plan), now);
-  const measurement = meter.plan(measurementRequest(task, referenceTerms ?? []));
+  const request = measurementRequest(task, referenceTerms ?? []);
+  const measurement = plan.watchS
+    ? planWatch(meter, request, new Decimal(plan.watchS))
+    : meter.plan(request);
   const errorTerms = referenceTerms ? [...referenceTerms, ...measurement.errorTerms] : [];
   const faults = [
     calibrationFault(choice.role, choice.settings.calibration, now),

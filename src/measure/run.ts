@@ -1,34 +1,51 @@
 import { parse as parsePath } from "node:path";
+import type { Operator } from "../campaign/actions.ts";
+import { checkFixtures } from "../campaign/check-fixtures.ts";
+import { checkResumable, resuming } from "../campaign/resume.ts";
+import { expectedDurationsS } from "../campaign/schedule.ts";
+import { Stage } from "../campaign/stage.ts";
 import type { Bench, Profile } from "../config/settings.ts";
 import type { PointPlan, RunHeader, RunResult } from "../result/result.ts";
+import type { Store } from "../store/store.ts";
 import { BenchSession } from "./bench-session.ts";
 import { executeRun, type RunControl, type RunRequest } from "./execute.ts";
 import { measureLivePoint } from "./live-point.ts";
 import { chooseMeter } from "./method.ts";
 import { planPoints } from "./plan.ts";
 import { checkSerial } from "./serial.ts";
+import { storedPlan } from "./stored-evidence.ts";
 
-export interface RunSubject {
+interface RunSubject {
   profile: Profile;
-  /** A session stays open after the run, for the next one. */
-  bench: Bench | BenchSession;
   serial?: string;
+  /** Without one the run is unattended, and a fixture that needs a prompt is refused. */
+  operator?: Operator;
   /** Overrides, such as an id that was handed out when the run was queued. */
   header?: Partial<RunHeader>;
 }
 
-export interface RunOptions extends RunSubject, Omit<RunControl, "clock"> {}
+export interface RunOptions extends RunSubject, Omit<RunControl, "clock"> {
+  /** A session stays open after the run, for the next one. */
+  bench: Bench | BenchSession;
+  /** An unfinished run, whose finished points are taken over instead of being measured again. */
+  resume?: RunResult;
+}
 
 /** Measures a transmitter, judges it, and returns the stored result. */
 export async function runProfile(options: RunOptions): Promise<RunResult> {
+  const { store, resume } = options;
   const isShared = options.bench instanceof BenchSession;
   const session =
     options.bench instanceof BenchSession ? options.bench : new BenchSession(options.bench);
-  const { clock } = session.environment;
-  const points = checkRun(options.profile, session.bench, clock.now());
+  const { bench, environment } = session;
+  const points = checkRun(options, bench, environment.clock.now());
+  const serial = options.serial ?? resume?.serial ?? undefined;
+  const afterCrash = lastRunCrashed(store, bench);
+  const request = benchRequest({ ...options, serial, afterCrash }, session, points);
   let run: RunResult | undefined;
   try {
-    run = await executeRun(benchRequest(options, session, points), { ...options, clock });
+    const control = { ...options, clock: environment.clock };
+    run = await executeRun(resume ? resuming(request, store, resume) : request, control);
     return run;
   } finally {
     // After a fault or an abort nothing is known of the links' state, so they are opened afresh.
@@ -36,36 +53,49 @@ export async function runProfile(options: RunOptions): Promise<RunResult> {
   }
 }
 
-/** The points of the run. Throws an InputError if the two files cannot make one. */
-export function checkRun(profile: Profile, bench: Bench, now: Date): PointPlan[] {
-  const points = planPoints(profile, now);
+/** The points of the run. Throws an InputError if it could not be carried out. */
+export function checkRun(
+  { profile, serial, operator, resume }: RunSubject & Pick<RunOptions, "resume">,
+  bench: Bench,
+  now: Date,
+): PointPlan[] {
+  if (resume) checkResumable(resume, profile, serial);
+  const points = resume ? resume.points.map(storedPlan) : planPoints(profile, now);
   for (const plan of points) chooseMeter(profile, bench, plan);
+  const unit = checkSerial(serial, profile.serialPattern) ?? resume?.serial ?? null;
+  checkFixtures(bench, points, { serial: unit, isAttended: operator !== undefined });
   return points;
 }
 
 /** A run on a bench, real or replayed. */
 export function benchRequest(
-  { profile, serial, header }: Omit<RunSubject, "bench">,
+  subject: RunSubject & { afterCrash?: boolean },
   session: BenchSession,
   points: readonly PointPlan[],
 ): RunRequest {
-  const { bench } = session;
+  const { profile } = subject;
+  const { bench, environment } = session;
+  const serial = checkSerial(subject.serial);
+  const stage = new Stage({ ...subject, bench, environment, serial });
   return {
     header: {
       source: "instrument",
-      serial: checkSerial(serial),
+      serial,
       ...profileHeader(profile),
       station: bench.name,
       bench: bench.document,
-      ...header,
+      ...subject.header,
     },
     points,
+    expectedDurationsS: expectedDurationsS(profile, bench, points),
     source: {
       needsLock: true,
-      point(plan, _index, signal) {
+      async *point(plan, _index, signal) {
+        await stage.makeSafe(signal);
         const choice = chooseMeter(profile, bench, plan);
-        return measureLivePoint(session, { profile, bench, plan, choice }, signal);
+        yield* measureLivePoint(session, { profile, bench, plan, choice }, stage, signal);
       },
+      close: () => stage.close(),
     },
   };
 }
@@ -73,4 +103,9 @@ export function benchRequest(
 export function profileHeader(profile: Profile): Pick<RunHeader, "profileName" | "profile"> {
   const profileName = profile.path === undefined ? profile.name : parsePath(profile.path).name;
   return { profileName, profile: profile.document };
+}
+
+function lastRunCrashed(store: Store, bench: Bench): boolean {
+  if (!bench.fixtures.transmitter?.unkey) return false;
+  return store.listRuns({ station: bench.name, limit: 1 }).runs[0]?.status === "interrupted";
 }

@@ -6,7 +6,7 @@ import type { Store } from "../store/store.ts";
 /** What a stored point was judged against. */
 export function storedPlan(point: PointResult): PointPlan {
   const { frequencyHz, characteristicOffsetHz, limit, criterion, decision } = point;
-  const { requiredReadings, conditions } = point;
+  const { requiredReadings, watchS } = point;
   return {
     frequencyHz,
     characteristicOffsetHz,
@@ -14,7 +14,8 @@ export function storedPlan(point: PointResult): PointPlan {
     criterion,
     decision,
     requiredReadings,
-    conditions,
+    watchS,
+    conditions: point.conditions.map(({ readBack: _readBack, ...wanted }) => wanted),
   };
 }
 
@@ -31,6 +32,7 @@ export async function* storedEvidence(
     yield { kind: "times", startedAt: point.startedAt, finishedAt: point.finishedAt };
   }
   if (point.settings) yield { kind: "settings", settings: point.settings };
+  yield { kind: "conditions", conditions: point.conditions };
   yield { kind: "error-terms", terms: point.errorTerms };
   for (const check of point.lock?.checks ?? []) yield { kind: "lock", check };
   for (const warning of point.warnings) yield { kind: "warning", warning };

@@ -13,7 +13,7 @@ import { RECORDING_FORMAT, RECORDING_VERSION } from "./recording-format.ts";
 /** `runProfile`, with everything exchanged written to a new file at `path`. */
 export async function recordRun(
   path: string,
-  options: RunOptions & { bench: Bench },
+  options: Omit<RunOptions, "resume"> & { bench: Bench },
 ): Promise<RunResult> {
   const { profile, bench, signal } = options;
   const startedAt = new Date();
@@ -28,7 +28,7 @@ export async function recordRun(
     profileName: profileHeader(profile).profileName,
     profile: profile.document,
     bench: bench.document,
-    points: checkRun(profile, bench, startedAt),
+    points: checkRun(options, bench, startedAt),
   });
   const session = new BenchSession(bench, tapedEnvironment(recorder));
   const noteAbort = (): void => recorder.mark("abort");

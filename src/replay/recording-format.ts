@@ -32,6 +32,7 @@ const point: z.ZodType<PointPlan> = z.looseObject({
   criterion: z.enum(["mean", "every"]),
   decision: z.enum(["simple", "guarded"]),
   requiredReadings: z.int().min(1),
+  watchS: positive.optional(),
   conditions: z.array(
     z.object({ name: z.string(), value: z.string(), unit: z.string().optional() }),
   ),

@@ -51,7 +51,9 @@ function requireSharedFrequency(measured: readonly PointPlan[], profile: Profile
 /** How the readings were taken stays as it was, unless the profile says otherwise. */
 function replan(point: PointPlan, profile: Profile, measuredAt: Date): PointPlan {
   const frequenciesHz = [new Decimal(point.frequencyHz)];
-  const [plan] = planPoints({ ...profile, frequenciesHz }, measuredAt) as [PointPlan];
+  const [plan] = planPoints({ ...profile, frequenciesHz, conditions: [] }, measuredAt) as [
+    PointPlan,
+  ];
   const statesReadings = "readings" in Object(profile.document.measurement);
   const statesOffset = !profile.characteristicOffsetHz.isZero();
   return {

@@ -1,4 +1,4 @@
-import type { Remark } from "../common/language.ts";
+import type { Phrase, Remark } from "../common/language.ts";
 import type { FrequencyRange } from "../limits/limit.ts";
 import type { DecimalText } from "../quantity/decimal.ts";
 
@@ -129,6 +129,8 @@ export type PointEvent =
   /** Terms are added to those already given. A point with none has an unknown error. */
   | { kind: "error-terms"; terms: readonly ErrorTerm[] }
   | { kind: "conditions"; conditions: readonly Condition[] }
+  /** What the bench is waiting for. It is shown, not stored. */
+  | { kind: "activity"; activity: Phrase }
   | { kind: "lock"; check: LockCheck }
   /** When a stored point was measured. Without it, the clock says. */
   | { kind: "times"; startedAt: string; finishedAt?: string }

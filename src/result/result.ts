@@ -27,6 +27,8 @@ export interface PointPlan {
   criterion: Criterion;
   decision: Decision;
   requiredReadings: number;
+  /** For a watch: how long readings are taken, in place of a count. */
+  watchS?: DecimalText;
   conditions: Condition[];
 }
 

@@ -1,5 +1,6 @@
-import type { Phrase } from "../common/language.ts";
-import type { LockCheck, Method } from "./evidence.ts";
+import type { Language, Phrase } from "../common/language.ts";
+import { formatNumber } from "../quantity/format.ts";
+import type { Condition, LockCheck, Method } from "./evidence.ts";
 import type { Criterion, Decision, RunResult, RunStatus } from "./result.ts";
 
 export const STATUS_NAMES: Record<RunStatus, Phrase> = {
@@ -42,4 +43,16 @@ export function originNotices({ source, simulated }: RunResult): Phrase[] {
     [source === "replay", { en: "REPLAY of earlier readings", ru: "ПОВТОР прежних измерений" }],
   ];
   return notices.filter(([applies]) => applies).map(([, notice]) => notice);
+}
+
+const CONDITION_NAMES = new Map<string, Phrase>([
+  ["temperature", { en: "temperature", ru: "температура" }],
+  ["voltage", { en: "voltage", ru: "напряжение" }],
+]);
+
+export function conditionText({ name, value, unit }: Condition, language: Language): string {
+  if (unit === undefined) return `${name} ${value}`;
+  const shownUnit = unit === "V" && language === "ru" ? "В" : unit;
+  const shownName = CONDITION_NAMES.get(name)?.[language] ?? name;
+  return `${shownName} ${formatNumber(value, language)} ${shownUnit}`;
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -10,6 +10,7 @@ export function scratch() {
   return {
     dir,
     path: (name) => join(dir, name),
+    read: (name) => readFileSync(join(dir, name), "utf8"),
     write(name, content) {
       writeFileSync(join(dir, name), content);
       return join(dir, name);

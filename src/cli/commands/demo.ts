@@ -1,25 +1,33 @@
-import type { Command } from "commander";
-import { startSimulator } from "../../../simulators/start.ts";
+import { Argument, type Command } from "commander";
 import { packagePath } from "../../common/package.ts";
-import { parseBench } from "../../config/bench.ts";
-import { loadProfile } from "../../config/profile.ts";
+import { loadProfile, parseProfile } from "../../config/profile.ts";
+import type { Profile } from "../../config/settings.ts";
 import { runProfile } from "../../measure/run.ts";
 import type { CommonOptions } from "../command.ts";
+import { withDemoBench } from "../demo-bench.ts";
 import { presentRun } from "../present-run.ts";
 
+type Kind = "run" | "campaign";
+
 export function define(command: Command): void {
-  command.action(async () => {
-    const profile = loadProfile(packagePath("profiles", "marine-vhf.yaml"));
-    const simulator = await startSimulator("keysight-53230a");
-    try {
-      const counter = { address: simulator.address, attenuation: "40 dB" };
-      const reference = { frequency: "10 MHz", accuracy: "5e-11" };
-      const bench = parseBench({ name: "Demo bench", counter, reference }, "the demo's bench");
-      await presentRun(command.optsWithGlobals<CommonOptions>(), (control) =>
+  const kind = new Argument("[kind]", "one run, or a campaign across conditions");
+  command.addArgument(kind.choices(["run", "campaign"]).default("run")).action((chosen: Kind) => {
+    const options = command.optsWithGlobals<CommonOptions>();
+    const profile = demoProfile(chosen);
+    return withDemoBench({ hasRig: chosen === "campaign" }, (bench) =>
+      presentRun(options, (control) =>
         runProfile({ ...control, profile, bench, serial: "DEMO-001" }),
-      );
-    } finally {
-      await simulator.close();
-    }
+      ),
+    );
   });
+}
+
+/** A ready profile, cut down so that the demo is short. */
+function demoProfile(kind: Kind): Profile {
+  const [name, changes] =
+    kind === "campaign"
+      ? ["marine-vhf-campaign", { warmUp: "0.2 s", soak: "0.2 s" }]
+      : ["marine-vhf", { frequencies: ["156.8 MHz"], measurement: { gate: "100 ms" } }];
+  const { document, path } = loadProfile(packagePath("profiles", `${name}.yaml`));
+  return { ...parseProfile({ ...document, ...changes }, name), path };
 }

@@ -1,32 +1,73 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { expectedDurationsS } from "../../campaign/schedule.ts";
+import { InputError } from "../../common/errors.ts";
 import { loadBench } from "../../config/bench.ts";
-import { loadProfile } from "../../config/profile.ts";
+import { loadProfile, parseProfile } from "../../config/profile.ts";
+import type { Bench, Profile } from "../../config/settings.ts";
+import { planPoints } from "../../measure/plan.ts";
 import { checkRun, runProfile } from "../../measure/run.ts";
 import { recordRun } from "../../replay/record-run.ts";
-import type { CommonOptions } from "../command.ts";
+import type { RunResult } from "../../result/result.ts";
+import { Store } from "../../store/store.ts";
+import { type CommonOptions, print } from "../command.ts";
+import { terminalOperator } from "../operator.ts";
 import { presentRun } from "../present-run.ts";
 
 interface Options extends CommonOptions {
-  bench: string;
+  bench?: string;
   serial?: string;
   record?: string;
+  resume?: string;
+  dryRun?: boolean;
 }
 
 export function define(command: Command): void {
+  const resume = new Option("--resume <run>", "go on with an unfinished run");
   command
-    .argument("<profile>", "what is tested (YAML)")
-    .requiredOption("--bench <file>", "what it is tested with (YAML)")
+    .argument("[profile]", "what is tested (YAML); with --resume it may be left out")
+    .option("--bench <file>", "what it is tested with (YAML)")
     .option("--serial <text>", "the unit's serial number")
     .option("--record <file>", "write every byte exchanged to a new file, for replay")
-    .action(async (profilePath: string) => {
-      const options = command.optsWithGlobals<Options>();
-      const profile = loadProfile(profilePath);
-      const bench = loadBench(options.bench);
-      // Bad files are refused before a database is created.
-      checkRun(profile, bench, new Date());
-      await presentRun(options, (control) => {
-        const run = { ...control, profile, bench, serial: options.serial };
-        return options.record === undefined ? runProfile(run) : recordRun(options.record, run);
-      });
-    });
+    .option("--dry-run", "print the plan, the limits and the expected duration")
+    .addOption(resume.conflicts(["record", "dryRun"]))
+    .action((profilePath?: string) => run(profilePath, command.optsWithGlobals<Options>()));
+}
+
+async function run(profilePath: string | undefined, options: Options): Promise<void> {
+  const { record, resume: resumeId } = options;
+  const resume = resumeId ? Store.read(options.db, (store) => store.getRun(resumeId)) : undefined;
+  const profile = chooseProfile(profilePath, resume);
+  const bench = options.bench === undefined ? undefined : loadBench(options.bench);
+  if (options.dryRun) return printPlan(profile, bench, options);
+  if (!bench) throw new InputError("usage", "Name the bench file with --bench FILE.");
+
+  const subject = { profile, bench, resume, serial: options.serial, operator: terminalOperator() };
+  // Bad files are refused before a database is created.
+  checkRun(subject, bench, new Date());
+  await presentRun(options, (control) =>
+    record === undefined
+      ? runProfile({ ...control, ...subject })
+      : recordRun(record, { ...control, ...subject }),
+  );
+}
+
+function chooseProfile(path: string | undefined, resume: RunResult | undefined): Profile {
+  if (path !== undefined) return loadProfile(path);
+  if (resume?.profile) return parseProfile(resume.profile, `run ${resume.id}`);
+  throw new InputError("usage", "Name a profile: freqcheck run PROFILE --bench FILE.");
+}
+
+async function printPlan(
+  profile: Profile,
+  bench: Bench | undefined,
+  options: Options,
+): Promise<void> {
+  const { renderPlan } = await import("../render-plan.ts");
+  const points = planPoints(profile, new Date());
+  const durationsS = expectedDurationsS(profile, bench, points);
+  const plan = {
+    points: points.map((point, index) => ({ ...point, expectedDurationS: durationsS[index] ?? 0 })),
+    expectedDurationS: durationsS.reduce((sumS, durationS) => sumS + durationS),
+  };
+  print(options, plan, () => renderPlan(plan, options.lang));
 }
