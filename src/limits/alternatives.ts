@@ -4,13 +4,7 @@ import type { Decision } from "./decide.ts";
 import { answerOf, clausesOf, distinctBy, explore, numberProbes } from "./explore.ts";
 import { findFact, isNames, namesOf, type Value, type Values, withKindsUnder } from "./facts.ts";
 import type { Condition, Row, RulePack, Test } from "./pack.ts";
-import { describeAnswer } from "./wording.ts";
-
-/** Facts that were left unsaid, and the transmitter with them. */
-interface Supposition {
-  words: string;
-  values: Values;
-}
+import { describeAnswer, describeCondition } from "./wording.ts";
 
 /** Tells of the unstated features, technologies and dates that would change the limit. */
 export function alternatives(
@@ -19,67 +13,77 @@ export function alternatives(
   values: Values,
   decision: Decision,
 ): Remark[] {
-  const conditions = rows.flatMap((row) => [
-    row.when,
-    ...clausesOf(pack, row).map((clause) => [...row.when, ...clause.when]),
-  ]);
-  const suppositions = [
-    ...conditions.flatMap((condition) => suppose(pack, condition, values)),
-    ...narrowerStations(pack, values),
-  ];
-  return distinctBy(suppositions, ({ words }) => words).flatMap((supposition) => {
-    const { decisions, missing } = explore(pack, rows, supposition.values);
+  const suppositions = rows
+    .flatMap((row) => [row.when, ...clausesOf(pack, row).map(({ when }) => [...row.when, ...when])])
+    .flatMap((condition) => suppositionsFor(pack, condition, values));
+  const changes = distinctBy(suppositions, describeCondition).flatMap((supposed) => {
+    const { decisions, missing } = explore(pack, rows, supposing(pack, supposed, values));
     if (decisions.every((other) => answerOf(other) === answerOf(decision))) return [];
-    return remark("would-change", describeChange(supposition.words, decisions[0], missing));
+    return { supposed, outcome: describeOutcome(decisions[0], missing) };
   });
+  const addsNothing = (change: (typeof changes)[number]): boolean =>
+    changes.some(
+      (other) => other.outcome.en === change.outcome.en && isPart(other.supposed, change.supposed),
+    );
+  return changes
+    .filter((change) => !addsNothing(change))
+    .map(({ supposed, outcome }) => {
+      const words = describeCondition(supposed);
+      return remark("would-change", {
+        en: `With [${words}], ${outcome.en}.`,
+        ru: `Если указать [${words}], ${outcome.ru}.`,
+      });
+    });
 }
 
-// What it would take to meet the condition, or to fall under one of its exceptions.
-function suppose(pack: RulePack, condition: Condition, values: Values): Supposition[] {
-  const isUnsaid = ({ fact }: Test): boolean =>
-    isOrdinary(pack, fact) && (!values.has(fact) || findFact(pack.facts, fact).kind === "set");
-  const settled = condition.filter((test) => !isUnsaid(test));
+// What would have to be added to meet the condition, or to fall under one of its exceptions.
+function suppositionsFor(pack: RulePack, condition: Condition, values: Values): Condition[] {
+  const unsaid = condition.filter((test) => isUnsaid(pack, test, values));
+  const settled = condition.filter((test) => !unsaid.includes(test));
   if (!mayHold(pack, settled, values)) return [];
-  const unmet = condition.filter(
-    (test) => isUnsaid(test) && !passes({ ...test, negated: false }, values.get(test.fact)),
-  );
-  const required = unmet.filter((test) => !test.negated);
-  const exceptions = unmet.filter((test) => test.negated).map((test) => [test]);
-  return [required, ...exceptions]
-    .filter((tests) => tests.length > 0)
-    .map((tests) => ({
-      words: tests.map(({ fact, text }) => `${fact} ${text}`).join(" + "),
-      values: new Map(tests.reduce(withTestMet, new Map(values))),
-    }));
+  const required = unsaid.filter((test) => !test.negated);
+  const exceptions = unsaid.filter((test) => test.negated);
+  return [
+    distinctBy(required, (test) => describeCondition([test])),
+    ...exceptions.map((test) => [{ ...test, negated: false }]),
+  ].filter((supposed) => supposed.length > 0);
 }
 
-function withTestMet(values: Map<string, Value>, test: Test): Map<string, Value> {
-  const probes: Value[] = test.kind === "names" ? [test.names.slice(0, 1)] : numberProbes([test]);
-  const value = probes.find((probe) => passes({ ...test, negated: false }, probe));
-  if (value === undefined) return values;
-  return values.set(test.fact, isNames(value) ? [...namesOf(values, test.fact), ...value] : value);
+function isUnsaid(pack: RulePack, test: Test, values: Values): boolean {
+  if (passes({ ...test, negated: false }, values.get(test.fact))) return false;
+  const fact = findFact(pack.facts, test.fact);
+  if (fact.kind === "set") return true;
+  if (!values.has(fact.name)) return isOrdinary(pack, fact.name);
+  // Someone who names only the broadest class may not know that the table goes further.
+  const stated = fact.values.find(({ name }) => name === namesOf(values, fact.name)[0]);
+  if (fact.kind !== "choice" || !stated || stated.parent !== undefined) return false;
+  return passes({ ...test, negated: false }, withKindsUnder(fact, stated.name));
 }
 
-// Someone who names only the broadest class may not know that the table goes further.
-function narrowerStations(pack: RulePack, values: Values): Supposition[] {
-  const fact = pack.facts.find(({ name }) => name === "station");
-  const station = fact?.values.find(({ name }) => name === namesOf(values, "station")[0]);
-  if (!fact || !station || station.parent !== undefined) return [];
-  return withKindsUnder(fact, station.name)
-    .slice(1)
-    .map((kind) => ({ words: `station ${kind}`, values: new Map(values).set("station", [kind]) }));
-}
-
-function describeChange(words: string, other: Decision | undefined, missing: string[]): Phrase {
-  if (missing.length > 0) {
-    return {
-      en: `With ${words}, the limit would depend on ${missing.join(", ")}.`,
-      ru: `При ${words} норма зависела бы от ${missing.join(", ")}.`,
-    };
+function supposing(pack: RulePack, supposed: Condition, stated: Values): Values {
+  const values = new Map(stated);
+  for (const test of supposed) {
+    const probes: Value[] = test.kind === "names" ? [test.names.slice(0, 1)] : numberProbes([test]);
+    const value = probes.find((probe) => passes(test, probe));
+    if (value === undefined) continue;
+    const adds = isNames(value) && findFact(pack.facts, test.fact).kind === "set";
+    values.set(test.fact, adds ? [...namesOf(values, test.fact), ...value] : value);
   }
-  const answer = other ? describeAnswer(other.hz) : { en: "no limit", ru: "отсутствие нормы" };
-  return {
-    en: `With ${words}, the table gives ${answer.en}.`,
-    ru: `При ${words} из таблицы следует ${answer.ru}.`,
-  };
+  return values;
+}
+
+function isPart(part: Condition, whole: Condition): boolean {
+  const isInWhole = ({ fact, text }: Test): boolean =>
+    whole.some((test) => test.fact === fact && test.text === text);
+  return part.length < whole.length && part.every(isInWhole);
+}
+
+function describeOutcome(other: Decision | undefined, missing: string[]): Phrase {
+  if (missing.length > 0) {
+    const facts = missing.join(", ");
+    return { en: `the limit depends on ${facts}`, ru: `норма зависит от ${facts}` };
+  }
+  if (!other) return { en: "the table has no limit", ru: "нормы в таблице нет" };
+  const answer = describeAnswer(other.hz);
+  return { en: `the table gives ${answer.en}`, ru: `таблица даёт ${answer.ru}` };
 }

@@ -1,6 +1,11 @@
 import { z } from "zod";
 
-const text = z.string().min(1);
+// A pack's words are printed to terminals as they are.
+const text = z
+  .string()
+  .trim()
+  .min(1)
+  .regex(/^[\P{Cc}\n]*$/u, "holds a control character. Remove it.");
 const flag = z.enum(["true", "false"]).transform((value) => value === "true");
 const slug = z.string().regex(/^[\p{L}\d][\p{L}\d._-]*$/u, "may hold letters, digits, . _ and -.");
 const noteNumber = z
