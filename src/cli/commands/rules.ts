@@ -15,6 +15,13 @@ interface Options extends CommonOptions, RowFilter {
 
 export function define(command: Command): void {
   command
+    .command("check [pack]")
+    .description("validate a rule pack: a built-in name, a file or a folder")
+    .action((name: string | undefined) => {
+      const options = command.optsWithGlobals<Options>();
+      printCheck(loadRulePack(name ?? options.rules ?? DEFAULT_RULES), options);
+    });
+  command
     .argument("[band]", "only this band, such as 100-470MHz")
     .option("--frequency <value>", "only the band that holds this frequency")
     .option("--station <kind>", "only the rows that can apply to this kind of station")
@@ -32,6 +39,17 @@ export function define(command: Command): void {
         printTable(pack, bands, citedNotes(pack, bands), options);
       }
     });
+}
+
+/** Loading a pack checks all of it, so what is left is to say what it holds. */
+function printCheck({ stamp, bands, notes }: RulePack, options: Options): void {
+  const rows = bands.flatMap((band) => band.rows).filter(({ heading }) => !heading).length;
+  const summary = {
+    en: `${stamp.title} (${stamp.version}) is valid. Bands: ${bands.length}, rows: ${rows}, notes: ${notes.length}.`,
+    ru: `${stamp.titleRu} (${stamp.version}): ошибок нет. Полос: ${bands.length}, строк: ${rows}, примечаний: ${notes.length}.`,
+  };
+  const document = { ok: true, rules: stamp, bands: bands.length, rows, notes: notes.length };
+  print(options, document, () => summary[options.lang]);
 }
 
 function citedNotes(pack: RulePack, bands: readonly Band[]): Note[] {
