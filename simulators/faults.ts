@@ -1,3 +1,5 @@
+export const STANDARD_STATES = ["unlocked", "warming-up", "holdover"] as const;
+
 /** Faults of the bench around an instrument. Readings count from 1, from the simulator's start. */
 interface BenchFaults {
   referenceAbsent?: boolean;
@@ -5,6 +7,8 @@ interface BenchFaults {
   referenceLostAt?: number;
   noSignal?: boolean;
   overload?: boolean;
+  /** For a frequency standard. */
+  standardState?: (typeof STANDARD_STATES)[number];
   /** Sent in place of one reading. */
   badReading?: { at: number; text: string };
   /** Sent in place of the readings, over and over. */
@@ -22,6 +26,10 @@ export interface LinkFaults {
   /** What follows a definite-length block. */
   blockTrailer?: (typeof BLOCK_TRAILERS)[number];
   endlessErrors?: boolean;
+  /** A HiSLIP server accepts the connection and then says nothing. */
+  silentHandshake?: boolean;
+  /** The most that a VXI-11 read gives, and a write takes. */
+  transferBytes?: number;
   /** A second client is refused. With "held", so is any client after the first has gone. */
   oneConnection?: boolean | "held";
 

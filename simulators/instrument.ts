@@ -64,6 +64,16 @@ export interface Surroundings {
 export interface RunningLink {
   /** A VISA resource string. */
   address: string;
+  /** 0 on a pseudo-terminal. */
   port: number;
+  /** VXI-11 links that were created and not destroyed. */
+  openLinks?(): number;
   close(): Promise<void>;
+}
+
+export interface LinkOptions {
+  port: number;
+  /** For VXI-11: also serve a portmapper, on this port. Clients expect 111. */
+  portmapperPort?: number;
+  faults: Faults;
 }

@@ -10,6 +10,7 @@ const TRAILERS = { none: "", lf: "\n", crlf: "\r\n", "late-lf": "" };
 /** Wraps any instrument in the faults of a conversation, for any link to serve. */
 export class MisbehavingInstrument implements SimulatedInstrument {
   readonly resultQuery: RegExp;
+  readonly commandTerminator?: "\n" | "\r";
   readonly #clients = new Set<Client>();
   #hadClient = false;
   #targetsSeen = 0;
@@ -19,6 +20,7 @@ export class MisbehavingInstrument implements SimulatedInstrument {
     private readonly faults: LinkFaults,
   ) {
     this.resultQuery = instrument.resultQuery;
+    this.commandTerminator = instrument.commandTerminator;
   }
 
   open(client: Client): Session | undefined {

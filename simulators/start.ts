@@ -1,13 +1,24 @@
 import { InputError } from "../src/common/errors.ts";
 import type { Faults } from "./faults.ts";
 import type { RunningLink, Surroundings } from "./instrument.ts";
+import { serveHislip } from "./links/hislip.ts";
+import { servePrologix, servePrologixSerial } from "./links/prologix.ts";
+import { serveSerial } from "./links/serial.ts";
 import { serveSocket } from "./links/socket.ts";
+import { serveVxi11 } from "./links/vxi11.ts";
 import { MisbehavingInstrument } from "./misbehaviour.ts";
 import { MODELS } from "./models.ts";
 import { type ReferenceOptions, ReferenceSignal } from "./reference.ts";
 import { Transmitter, type TransmitterOptions } from "./transmitter.ts";
 
-export const LINKS = { socket: serveSocket };
+export const LINKS = {
+  socket: serveSocket,
+  vxi11: serveVxi11,
+  hislip: serveHislip,
+  prologix: servePrologix,
+  serial: serveSerial,
+  "prologix-serial": servePrologixSerial,
+};
 
 export interface SimulatorOptions
   extends Partial<
@@ -15,6 +26,7 @@ export interface SimulatorOptions
   > {
   /** By default, any free port. */
   port?: number;
+  portmapperPort?: number;
   protocol?: keyof typeof LINKS;
   transmitter?: Transmitter | TransmitterOptions;
   reference?: ReferenceSignal | ReferenceOptions;
@@ -44,7 +56,11 @@ export async function startSimulator(
   const surroundings = surroundingsFrom(options);
   const { transmitter, reference, faults } = surroundings;
   const instrument = new MisbehavingInstrument(build(surroundings), faults);
-  const link = await LINKS[options.protocol ?? "socket"](instrument, options.port ?? 0);
+  const link = await LINKS[options.protocol ?? "socket"](instrument, {
+    port: options.port ?? 0,
+    portmapperPort: options.portmapperPort,
+    faults,
+  });
   return {
     ...link,
     transmitter,

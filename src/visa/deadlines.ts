@@ -44,3 +44,26 @@ export function withContext(error: unknown, address: string, command?: string): 
   if (!(error instanceof LinkError)) return error;
   return new InstrumentError(error.kind, address, command, error.message);
 }
+
+/** Runs a step that may be given up after `durationMs`. Gives undefined if it was. */
+export async function forAWhile<T>(
+  durationMs: number,
+  signal: AbortSignal | undefined,
+  step: (signal: AbortSignal) => Promise<T>,
+): Promise<T | undefined> {
+  signal?.throwIfAborted();
+  const brief = new AbortController();
+  const expired = new LinkError("timeout", `no answer within ${durationMs} ms`);
+  const timer = setTimeout(() => brief.abort(expired), durationMs);
+  const pass = (): void => brief.abort(signal?.reason);
+  signal?.addEventListener("abort", pass);
+  try {
+    return await step(brief.signal);
+  } catch (error) {
+    if (error === expired) return undefined;
+    throw error;
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", pass);
+  }
+}

@@ -37,7 +37,10 @@ export class ReplyReader {
     const line = this.transport.marksEnd
       ? await this.readToEnd(deadline)
       : await this.readToLineFeed(deadline);
-    return line.toString("latin1").replace(/\r?\n?$/, "");
+    return line
+      .toString("latin1")
+      .replaceAll("\0", "")
+      .replace(/\r?\n?$/, "");
   }
 
   async readBlock(deadline: Deadline): Promise<Buffer> {
@@ -61,12 +64,12 @@ export class ReplyReader {
   }
 
   private async readToLineFeed(deadline: Deadline): Promise<Buffer> {
-    for (;;) {
-      const searched = this.queue.length;
-      await this.receive(deadline);
+    for (let searched = 0; ; ) {
       const lineFeed = this.queue.bytes.indexOf(LF, searched);
       this.checkSize(lineFeed < 0 ? this.queue.length : lineFeed);
       if (lineFeed >= 0) return this.queue.take(lineFeed + 1);
+      searched = this.queue.length;
+      await this.receive(deadline);
     }
   }
 

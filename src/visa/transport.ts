@@ -1,4 +1,4 @@
-import type { InstrumentErrorKind } from "./resource.ts";
+import type { InstrumentErrorKind, LineSettings } from "./resource.ts";
 
 /** Bounds one step on a link. When `signal` fires, the step rejects at once with its reason. */
 export interface Deadline {
@@ -33,7 +33,26 @@ export interface Transport {
 }
 
 /** Opens a link. A recorder wraps `openTransport` in one of these, and a replayer replaces it. */
-export type TransportFactory = (address: string, deadline: Deadline) => Promise<Transport>;
+export type TransportFactory = (
+  address: string,
+  deadline: Deadline,
+  options?: LinkOptions,
+) => Promise<Transport>;
+
+export interface LinkOptions {
+  line?: LineSettings;
+  /** Default: 111. */
+  portmapperPort?: number;
+}
+
+/** A TCP connection or a serial port, read on demand. */
+export interface ByteStream {
+  write(bytes: Buffer, signal: AbortSignal): Promise<void>;
+  /** At least one byte. */
+  read(signal: AbortSignal): Promise<Buffer>;
+  takeUnread(): Buffer;
+  close(): Promise<void>;
+}
 
 /** A fault below SCPI. The session adds the instrument and the command. */
 export class LinkError extends Error {

@@ -40,3 +40,5 @@ export function benchDocument(address, { role = "counter", meter = {}, reference
 export function benchAt(address, changes) {
   return parseBench(benchDocument(address, changes), "the test's bench");
 }
+
+export const PROTOCOLS = ["socket", "vxi11", "hislip", "prologix", "serial", "prologix-serial"];
