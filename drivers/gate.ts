@@ -8,13 +8,15 @@ const GATE_LADDER_S = [-3, -2, -1, 0, 1, 2].flatMap((exponent) =>
   [1, 2, 5].map((step) => new Decimal(`${step}e${exponent}`)),
 );
 
-/** The shortest gate of the 1-2-5 ladder from 1 ms whose error is allowed, or else the longest. */
+/** The shortest gate of the ladder (by default 1-2-5 from 1 ms) whose error is allowed, or else the longest. */
 export function shortestGateS(
   allowedErrorHz: Decimal | null,
   termsAt: (gateS: Decimal) => readonly ErrorTerm[],
+  ladderS: readonly Decimal[] = [...GATE_LADDER_S, LONGEST_GATE_S],
 ): Decimal {
-  if (allowedErrorHz === null) return USUAL_GATE_S;
+  const longestS = ladderS.at(-1) ?? LONGEST_GATE_S;
+  if (allowedErrorHz === null) return ladderS.find((gateS) => gateS.gte(USUAL_GATE_S)) ?? longestS;
   const suffices = (gateS: Decimal): boolean =>
     Decimal.sum(...termsAt(gateS).map(({ hz }) => hz)).lte(allowedErrorHz);
-  return GATE_LADDER_S.find(suffices) ?? LONGEST_GATE_S;
+  return ladderS.find(suffices) ?? longestS;
 }

@@ -9,7 +9,7 @@ import type {
   Method,
   PointEvent,
 } from "../src/result/evidence.ts";
-import type { Resource } from "../src/visa/resource.ts";
+import type { LineSettings, Resource } from "../src/visa/resource.ts";
 
 // What a driver sends depends only on its request and on the replies, never on the time of day or
 // on a race: that is what lets a recording drive it again. It waits only through `clock`.
@@ -24,6 +24,13 @@ export interface DriverContext {
 export interface Instrument {
   readonly driver: string;
   readonly identity: InstrumentIdentity;
+  /** Rejects unless the same instrument still answers on the open link. */
+  ping?(signal: AbortSignal): Promise<unknown>;
+}
+
+/** A frequency standard. */
+export interface Reference extends Instrument {
+  status(signal: AbortSignal): Promise<LockStatus>;
 }
 
 export interface MeasurementRequest {
@@ -98,6 +105,8 @@ export interface MeterDriver {
   readonly role: MeterRole;
   /** Matches the model field of `*IDN?`. */
   readonly model: RegExp;
+  /** Its serial port's factory settings, used when the bench file names this driver. */
+  readonly line?: LineSettings;
   connect(
     context: DriverContext,
     identity: InstrumentIdentity,

@@ -1,9 +1,18 @@
 import { InputError } from "../src/common/errors.ts";
 import type { MeterSettings } from "../src/config/settings.ts";
+import type { ResourceOptions } from "../src/visa/resource.ts";
 import { ANALYZER_DRIVERS } from "./analyzers.ts";
 import { COUNTER_DRIVERS } from "./counters.ts";
 import type { DriverContext, Meter, MeterDriver, MeterRole } from "./instrument.ts";
+import { connectDescribed } from "./polled/described.ts";
+import { connectTalkOnly, TALK_ONLY_DRIVER } from "./polled/hp-talk-only.ts";
 import { quote, Scpi } from "./scpi.ts";
+
+const FRAMINGS = {
+  lf: undefined,
+  cr: { writeTerminator: "\r", readTerminator: "\r" },
+  crlf: { writeTerminator: "\r\n" },
+} as const;
 
 const DRIVERS: readonly MeterDriver[] = [...COUNTER_DRIVERS, ...ANALYZER_DRIVERS];
 
@@ -21,6 +30,8 @@ export async function connectMeter(
   settings: MeterSettings,
   signal: AbortSignal,
 ): Promise<Meter> {
+  if (settings.description) return connectDescribed(context, settings.description, signal);
+  if (settings.driver === TALK_ONLY_DRIVER) return connectTalkOnly(context, signal);
   const named = settings.driver === undefined ? undefined : driverNamed(settings.driver);
   const scpi = new Scpi(context, signal);
   const identity = await scpi.identify();
@@ -33,7 +44,19 @@ export async function connectMeter(
     const cause = `the bench file lists this ${driver.name} under "${role}"; move it to "${driver.role}"`;
     throw scpi.error("unsupported", undefined, cause);
   }
-  return driver.connect(context, identity, signal);
+  const ping = async (pingSignal: AbortSignal): Promise<void> => {
+    const { idn } = await new Scpi(context, pingSignal).identify();
+    if (idn !== identity.idn) throw scpi.badReply("*IDN?", idn, identity.idn);
+  };
+  return { ...(await driver.connect(context, identity, signal)), ping };
+}
+
+/** How to open the link: the bench file's settings, over those of the driver that it names. */
+export function meterLink({ driver, line, description }: MeterSettings): ResourceOptions {
+  const named =
+    driver === undefined || driver === TALK_ONLY_DRIVER ? undefined : driverNamed(driver);
+  const framing = description && FRAMINGS[description.terminator];
+  return { line: { ...named?.line, ...line }, framing };
 }
 
 // Makers change their names, so `agilent-53230a` and `53230A` are understood too.

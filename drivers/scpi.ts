@@ -26,6 +26,23 @@ export class Scpi {
     return this.context.timeoutMs;
   }
 
+  /** The same link, with more time for a gate or a sweep. */
+  allowing(extraMs: number): Scpi {
+    return new Scpi(
+      { ...this.context, timeoutMs: Math.ceil(this.timeoutMs + extraMs) },
+      this.signal,
+    );
+  }
+
+  async read(): Promise<string> {
+    const { resource, timeoutMs } = this.context;
+    return (await resource.read({ timeoutMs, signal: this.signal })).trim();
+  }
+
+  clear(): Promise<void> {
+    return this.context.resource.clear({ timeoutMs: this.timeoutMs, signal: this.signal });
+  }
+
   /** Sends the commands as one message. */
   write(...commands: string[]): Promise<void> {
     const { resource, timeoutMs } = this.context;

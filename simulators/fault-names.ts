@@ -1,11 +1,15 @@
 import { InputError } from "../src/common/errors.ts";
-import { BLOCK_TRAILERS, type Faults } from "./faults.ts";
+import { BLOCK_TRAILERS, type Faults, STANDARD_STATES } from "./faults.ts";
 
 const MAX_COUNT = 2 ** 31 - 1;
 
 const FAULT_NAMES: Record<string, (value: string | undefined) => Faults> = {
   "reference-absent": flag({ referenceAbsent: true }),
   "reference-lost": (value = "5") => ({ referenceLostAt: count(value) }),
+  ...Object.fromEntries(
+    STANDARD_STATES.map((standardState) => [standardState, flag({ standardState })]),
+  ),
+  "silent-handshake": flag({ silentHandshake: true }),
   "no-signal": flag({ noSignal: true }),
   overload: flag({ overload: true }),
   "bad-reading": (value = "5") => {

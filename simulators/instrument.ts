@@ -56,7 +56,7 @@ export interface Surroundings {
   options?: readonly string[];
   /** The input that the transmitter's cable is on. By default, the first that suits it. */
   input?: number;
-  /** The input that also has the reference on it, for a checked lock. An analyzer's is 1. */
+  /** The input that also has the reference on it, for a checked lock. 0 for none. */
   referenceInput?: number;
 }
 

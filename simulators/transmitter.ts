@@ -2,7 +2,20 @@ import { Flicker, Random } from "./random.ts";
 
 const DEFAULT_FREQUENCY_HZ = 156.8e6;
 
+/** What an analyzer sees. A counter reads the carrier regardless. An SSB tone's sign is its sideband. */
+export type Modulation =
+  | { kind: "fm"; deviationHz: number; toneHz: number }
+  | { kind: "ssb"; toneHz: number }
+  | { kind: "digital"; bandwidthHz: number };
+
+export const USUAL_MODULATIONS: Readonly<Record<Modulation["kind"], Modulation>> = {
+  fm: { kind: "fm", deviationHz: 3000, toneHz: 1000 },
+  ssb: { kind: "ssb", toneHz: 1000 },
+  digital: { kind: "digital", bandwidthHz: 16_000 },
+};
+
 export interface TransmitterOptions {
+  modulation?: Modulation;
   /** The nominal frequency. Without it, the transmitter follows what the client expects. */
   frequencyHz?: number;
   offsetHz?: number;
@@ -31,6 +44,7 @@ export class Transmitter {
   whiteNoise: number;
   flickerNoise: number;
   levelDbm: number;
+  modulation?: Modulation;
   /** Simulated time since key-down. */
   ageS = 0;
   #keyed: boolean;
@@ -48,6 +62,7 @@ export class Transmitter {
     this.whiteNoise = options.whiteNoise ?? 0;
     this.flickerNoise = options.flickerNoise ?? 0;
     this.levelDbm = options.levelDbm ?? 10;
+    this.modulation = options.modulation;
     this.#keyed = options.keyed ?? true;
     this.#random = new Random(options.seed ?? 1);
     this.#flicker = new Flicker(this.#random);

@@ -4,7 +4,7 @@ import { Random } from "../random.ts";
 /** A frequency in hertz, or the text that a fault puts in its place. */
 export type Reading = number | string;
 
-const INTERNAL_TIMEBASE_ERROR = 0.9e-6;
+export const INTERNAL_TIMEBASE_ERROR = 0.9e-6;
 // An owner saw a badly triggered input read 10 MHz as 6.23 MHz, with a deviation of 92 kHz.
 const MISCOUNT = { share: 0.623, deviation: 0.0092 };
 
@@ -35,15 +35,20 @@ export class SignalPath {
   read(gate: Gate): Reading {
     const { faults, reference } = this.surroundings;
     const number = ++this.#readingsTaken;
-    const frequencyHz = this.#count(gate);
+    const frequencyHz = this.#count(this.surroundings.transmitter.emit(gate.durationS), gate);
     if (number === faults.referenceLostAt) reference.dropOut();
     if (number === faults.badReading?.at) return faults.badReading.text;
     return faults.readings?.[(number - 1) % faults.readings.length] ?? frequencyHz;
   }
 
-  #count({ durationS, noise, bias, isLocked, isMistriggered }: Gate): number {
-    const { transmitter, reference } = this.surroundings;
-    const trueHz = transmitter.emit(durationS);
+  /** The reference itself, on a spare input. */
+  readReference(gate: Gate): number {
+    const { frequencyHz, offset } = this.surroundings.reference;
+    return this.#count(frequencyHz * (1 + offset), gate);
+  }
+
+  #count(trueHz: number, { noise, bias, isLocked, isMistriggered }: Gate): number {
+    const { reference } = this.surroundings;
     const scatter = Math.max(-2, Math.min(2, this.#random.normal()));
     if (isMistriggered) return trueHz * (MISCOUNT.share + MISCOUNT.deviation * scatter);
     const timebaseError = isLocked ? reference.offset : INTERNAL_TIMEBASE_ERROR;

@@ -1,7 +1,9 @@
 import { z } from "zod";
-import { parseQuantity } from "../quantity/parse.ts";
+import { parseQuantity, parseTolerance } from "../quantity/parse.ts";
 import type { Calibration } from "../result/evidence.ts";
 import { parseAddress } from "../visa/address.ts";
+import type { LineSettings } from "../visa/resource.ts";
+import { counterDescriptionSchema } from "./counter-description.ts";
 import { badValue, date, integer, optionalGroup, positiveQuantity, text } from "./fields.ts";
 import { fixturesSchema } from "./fixture-schema.ts";
 import { parseAgingPerYear, parseFraction } from "./reference-error.ts";
@@ -64,9 +66,33 @@ const lockKeys = z
     return z.NEVER;
   });
 
+const line = z
+  .strictObject({
+    baud: integer(50, 4_000_000).optional(),
+    dataBits: z.enum(["7", "8"]).transform(Number).optional(),
+    parity: z.enum(["none", "even", "odd"]).optional(),
+    stopBits: z.enum(["1", "2"]).transform(Number).optional(),
+    flow: z.enum(["none", "xon-xoff", "rts-cts"]).optional(),
+  })
+  .transform(({ baud, flow, ...rest }) => {
+    const given = Object.entries({ ...rest, baudRate: baud, flowControl: flow });
+    return Object.fromEntries(given.filter(([, value]) => value !== undefined)) as LineSettings;
+  })
+  .optional()
+  .describe("A serial port's settings. Default: those of the named driver, or 9600 8N1.");
+
 const meter = z.strictObject({
   address: address.describe("A VISA address, such as TCPIP::127.0.0.1::5025::SOCKET."),
-  driver: text.optional().describe("The driver's name. Default: chosen from the reply to *IDN?."),
+  driver: z
+    .union([text, counterDescriptionSchema])
+    .optional()
+    .describe("A driver's name, or a counter's description or its file. Default: by *IDN?."),
+  serial: line,
+  serialNumber: text.optional().describe("Another instrument at this address is refused."),
+  error: text
+    .transform((typed) => parseTolerance(typed, "error"))
+    .optional()
+    .describe("The instrument's error by its certificate, in place of unconfirmed figures."),
   input: input.optional().describe("The input that has the signal. Default: chosen by frequency."),
   timeout: timeoutMs.optional().describe("How long to wait for a reply, such as 5 s."),
   attenuation: attenuationDb
@@ -83,6 +109,11 @@ const meter = z.strictObject({
 });
 
 const reference = z.strictObject({
+  driver: z
+    .enum(["srs-prs10", "srs-fs740", "hp-z3801a"])
+    .optional()
+    .describe("The standard's driver. Default: each is tried."),
+  serial: line,
   source: z
     .enum(["external", "internal"])
     .default("external")

@@ -4,7 +4,9 @@ import type { Decimal } from "../quantity/decimal.ts";
 import type { Tolerance } from "../quantity/parse.ts";
 import type { Calibration, EmissionBand, Method } from "../result/evidence.ts";
 import type { Criterion, Decision, Document } from "../result/result.ts";
+import type { LineSettings } from "../visa/resource.ts";
 import type { ConditionAxis } from "./campaign-schema.ts";
+import type { CounterDescription } from "./counter-description.ts";
 import type { FixtureSettings } from "./fixture-schema.ts";
 
 interface SettingsFile {
@@ -49,6 +51,12 @@ export interface Profile extends SettingsFile {
 export interface MeterSettings {
   address: string;
   driver?: string;
+  /** In place of a driver. */
+  description?: CounterDescription;
+  line?: LineSettings;
+  serialNumber?: string;
+  /** From the instrument's certificate, in place of unconfirmed data-sheet figures. */
+  error?: Tolerance;
   input?: number;
   timeoutMs?: number;
   attenuationDb?: Decimal;
@@ -59,6 +67,8 @@ export interface MeterSettings {
 
 export interface ReferenceSettings {
   source: "external" | "internal";
+  driver?: string;
+  line?: LineSettings;
   /** f_оп. */
   frequencyHz: Decimal;
   /** Fractional. Without it the error is unknown. */

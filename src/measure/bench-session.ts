@@ -1,10 +1,11 @@
-import type { DriverContext, Instrument, Meter } from "../../drivers/instrument.ts";
-import { connectMeter } from "../../drivers/registry.ts";
+import type { DriverContext, Instrument, Meter, Reference } from "../../drivers/instrument.ts";
+import { connectMeter, meterLink } from "../../drivers/registry.ts";
+import { connectStandard, STANDARD_DRIVERS } from "../../drivers/standards.ts";
 import { SIMULATOR_MARK } from "../common/simulator-mark.ts";
 import type { Bench } from "../config/settings.ts";
 import type { Calibration, InstrumentRecord } from "../result/evidence.ts";
 import { DEFAULT_TIMEOUT_MS } from "../visa/open.ts";
-import type { Resource } from "../visa/resource.ts";
+import { InstrumentError, type Resource, type ResourceOptions } from "../visa/resource.ts";
 import { type BenchEnvironment, liveEnvironment } from "./environment.ts";
 import type { MeterChoice } from "./method.ts";
 
@@ -13,51 +14,119 @@ export interface Connected<Driver extends Instrument> {
   record: InstrumentRecord;
 }
 
-interface ConnectionSettings {
+type Role = InstrumentRecord["role"];
+
+interface ConnectionSettings extends ResourceOptions {
   address: string;
-  timeoutMs?: number;
   calibration?: Calibration;
+  serialNumber?: string;
 }
+
+const DETECTION_TIMEOUT_MS = 1500;
 
 /** The open connections to a bench's instruments. It may serve many runs, one at a time. */
 export class BenchSession {
-  private readonly connections = new Map<string, Connected<Instrument>>();
-  private resources: Resource[] = [];
+  private readonly connections = new Map<Role, Connected<Instrument> & { resource: Resource }>();
+  /** Kept across reconnections, to notice adapters that have swapped paths. */
+  private readonly identities = new Map<Role, string>();
 
   constructor(
     readonly bench: Bench,
     readonly environment: BenchEnvironment = liveEnvironment,
   ) {}
 
-  meter({ role, settings }: MeterChoice, signal: AbortSignal): Promise<Connected<Meter>> {
+  meter(
+    { role, settings }: Omit<MeterChoice, "method">,
+    signal: AbortSignal,
+  ): Promise<Connected<Meter>> {
     const identify = (context: DriverContext): Promise<Meter> =>
       connectMeter(context, role, settings, signal);
-    return this.connect(role, settings, identify, signal);
+    return this.connect(role, { ...settings, ...meterLink(settings), signal }, identify);
+  }
+
+  /** The standard, if the bench gives its address. With no driver named, each is tried in turn. */
+  async reference(signal: AbortSignal): Promise<Connected<Reference> | undefined> {
+    const { address, driver: name, line, calibration } = this.bench.reference;
+    if (address === undefined) return undefined;
+    const candidates = STANDARD_DRIVERS.filter((driver) => (name ?? driver.name) === driver.name);
+    const timeoutMs = name ? undefined : DETECTION_TIMEOUT_MS;
+    let failure: unknown;
+    for (const driver of candidates) {
+      const link = { ...driver.link, line: { ...driver.link.line, ...line } };
+      try {
+        const settings = { address, calibration, timeoutMs, signal, ...link };
+        return await this.connect("reference", settings, (context) =>
+          connectStandard(driver, context, signal),
+        );
+      } catch (error) {
+        if (!(error instanceof InstrumentError) || signal.aborted || error.kind === "unreachable")
+          throw error;
+        failure = error;
+      }
+    }
+    throw failure;
+  }
+
+  /** Before each point: a link that was dropped while idle is opened afresh. */
+  async refresh(signal: AbortSignal): Promise<void> {
+    const checks = [...this.connections.values()].map(({ driver }) => driver.ping?.(signal));
+    const outcomes = await Promise.allSettled(checks);
+    if (outcomes.some(({ status }) => status === "rejected")) await this.close();
   }
 
   /** Closes every connection. The next use connects, and identifies each instrument, again. */
   async close(): Promise<void> {
-    const closing = this.resources.map((resource) => resource.close());
-    this.resources = [];
+    const closing = [...this.connections.values()].map(({ resource }) => resource.close());
     this.connections.clear();
     await Promise.all(closing);
   }
 
   private async connect<Driver extends Instrument>(
-    role: InstrumentRecord["role"],
-    { address, timeoutMs = DEFAULT_TIMEOUT_MS, calibration }: ConnectionSettings,
+    role: Role,
+    settings: ConnectionSettings,
     identify: (context: DriverContext) => Promise<Driver>,
-    signal: AbortSignal,
   ): Promise<Connected<Driver>> {
-    const open = this.connections.get(role);
+    const open: Connected<Instrument> | undefined = this.connections.get(role);
     if (open) return open as Connected<Driver>;
-    const resource = await this.environment.openResource(address, { timeoutMs, signal });
-    this.resources.push(resource);
-    const driver = await identify({ resource, clock: this.environment.clock, timeoutMs });
-    const { identity } = driver;
-    const simulated = identity.idn.includes(SIMULATOR_MARK);
-    const record = { ...identity, role, driver: driver.driver, address, simulated, calibration };
-    this.connections.set(role, { driver, record });
-    return { driver, record };
+    const {
+      address,
+      timeoutMs = DEFAULT_TIMEOUT_MS,
+      calibration,
+      line,
+      framing,
+      signal,
+    } = settings;
+    const resource = await this.environment.openResource(address, {
+      timeoutMs,
+      line,
+      framing,
+      signal,
+    });
+    try {
+      const driver = await identify({ resource, clock: this.environment.clock, timeoutMs });
+      const { identity } = driver;
+      const simulated = identity.idn.includes(SIMULATOR_MARK);
+      const record = { ...identity, role, driver: driver.driver, address, simulated, calibration };
+      this.requireSameInstrument(record, settings.serialNumber);
+      this.connections.set(role, { driver, record, resource });
+      return { driver, record };
+    } catch (error) {
+      await resource.close();
+      throw error;
+    }
+  }
+
+  private requireSameInstrument(
+    { role, model, serial, address }: InstrumentRecord,
+    pinned?: string,
+  ): void {
+    const found = `${model} ${serial}`;
+    const expected =
+      pinned === undefined ? (this.identities.get(role) ?? found) : `${model} ${pinned}`;
+    if (found !== expected) {
+      const cause = `expected ${expected}, but ${found} answers here; check the cables and addresses`;
+      throw new InstrumentError("unsupported", address, undefined, cause);
+    }
+    this.identities.set(role, found);
   }
 }

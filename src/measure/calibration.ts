@@ -2,12 +2,13 @@ import { type Phrase, remark } from "../common/language.ts";
 import type { ReferenceSettings } from "../config/settings.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import { roundError } from "../quantity/format.ts";
+import { type Tolerance, toleranceHz } from "../quantity/parse.ts";
 import type { Calibration, ErrorTerm, Reason } from "../result/evidence.ts";
 
 const DAY_MS = 86_400_000;
 const DAYS_PER_YEAR = 365.25;
 
-export const ROLE_NAMES = {
+const ROLE_NAMES = {
   counter: { en: "counter", ru: "частотомер" },
   analyzer: { en: "analyzer", ru: "анализатор спектра" },
   reference: { en: "reference", ru: "опорный генератор" },
@@ -52,4 +53,12 @@ export function referenceErrorTerms(
     });
   }
   return terms;
+}
+
+export function certificateTerm(error: Tolerance, frequencyHz: Decimal): ErrorTerm {
+  return {
+    name: "instrument error, by its certificate",
+    nameRu: "погрешность прибора по свидетельству",
+    hz: toleranceHz(error, frequencyHz).toFixed(),
+  };
 }

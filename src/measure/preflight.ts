@@ -7,7 +7,8 @@ import { budgetReason, ERROR_UNKNOWN, totalErrorHz } from "../judge/budget.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import type { ErrorTerm, Reason } from "../result/evidence.ts";
 import type { PointPlan } from "../result/result.ts";
-import { calibrationFault, referenceErrorTerms } from "./calibration.ts";
+import { calibrationFault, certificateTerm, referenceErrorTerms } from "./calibration.ts";
+import { checkInputPower } from "./input-power.ts";
 import type { MeterChoice } from "./method.ts";
 
 export interface PointTask {
@@ -35,19 +36,33 @@ export function preflight(task: PointTask, meter: Meter, now: Date): Preflight {
   const measurement = plan.watchS
     ? planWatch(meter, request, new Decimal(plan.watchS))
     : meter.plan(request);
-  const errorTerms = referenceTerms ? [...referenceTerms, ...measurement.errorTerms] : [];
+  const errorTerms = referenceTerms
+    ? [...referenceTerms, ...instrumentTerms(task, measurement)]
+    : [];
+  const power = checkInputPower(task, measurement.maxInputW);
   const faults = [
     calibrationFault(choice.role, choice.settings.calibration, now),
     calibrationFault("reference", bench.reference.calibration, now),
     referenceTerms ? undefined : ERROR_UNKNOWN,
+    power.fault,
   ];
   return {
     measurement,
     errorTerms,
     faults: faults.filter((fault) => fault !== undefined),
     overBudget: referenceTerms ? budgetReason(errorTerms, plan.limit) : undefined,
-    warnings: [],
+    warnings: power.warning ? [power.warning] : [],
   };
+}
+
+function instrumentTerms(
+  { plan, choice }: PointTask,
+  { errorTerms }: Measurement,
+): readonly ErrorTerm[] {
+  const { error } = choice.settings;
+  if (!error) return errorTerms;
+  const certified = certificateTerm(error, expectedHz(plan));
+  return [...errorTerms.filter(({ unconfirmed }) => !unconfirmed), certified];
 }
 
 function measurementRequest(
@@ -55,12 +70,17 @@ function measurementRequest(
   referenceTerms: readonly ErrorTerm[],
 ): MeasurementRequest {
   const { hz, allowedErrorHz, necessaryBandwidthHz } = plan.limit;
-  const referenceErrorHz = totalErrorHz(referenceTerms) ?? 0;
+  const { error, lock } = choice.settings;
+  const certified = error ? [certificateTerm(error, expectedHz(plan))] : [];
+  const spentHz = totalErrorHz([...referenceTerms, ...certified]) ?? 0;
+  // A checked lock adds its own term later, and half is kept for it.
+  const share = lock?.evidence === "checked" ? 0.5 : 1;
   return {
     method: choice.method,
     frequencyHz: expectedHz(plan),
     limitHz: hz === null ? null : new Decimal(hz),
-    allowedErrorHz: allowedErrorHz === null ? null : Decimal.sub(allowedErrorHz, referenceErrorHz),
+    allowedErrorHz:
+      allowedErrorHz === null ? null : Decimal.sub(allowedErrorHz, spentHz).times(share),
     readings: plan.requiredReadings,
     gateS: profile.measurement.gateS,
     band: profile.measurement.band,

@@ -92,6 +92,7 @@ export function benchRequest(
       needsLock: true,
       async *point(plan, _index, signal) {
         await stage.makeSafe(signal);
+        await session.refresh(signal);
         const choice = chooseMeter(profile, bench, plan);
         yield* measureLivePoint(session, { profile, bench, plan, choice }, stage, signal);
       },

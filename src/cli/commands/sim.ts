@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { faultNames, parseFaults } from "../../../simulators/fault-names.ts";
 import { MODELS } from "../../../simulators/models.ts";
 import { LINKS, type SimulatorOptions, startSimulator } from "../../../simulators/start.ts";
+import { type Modulation, USUAL_MODULATIONS } from "../../../simulators/transmitter.ts";
 import { parsePositiveQuantity, parseQuantity } from "../../quantity/parse.ts";
 import { type CommonOptions, print } from "../command.ts";
 
@@ -9,6 +10,8 @@ interface SimOptions
   extends CommonOptions,
     Pick<SimulatorOptions, "port" | "protocol" | "seed" | "timeScale" | "input"> {
   frequency?: string;
+  modulation?: Modulation["kind"];
+  portmapper?: number;
   offset: string;
   warmUp: string;
   drift: string;
@@ -34,6 +37,16 @@ export function define(command: Command): void {
       "--input <n>",
       "the input that the cable is on (default: by frequency)",
       wholeNumber(1, 3),
+    )
+    .addOption(
+      new Option("--modulation <kind>", "what an analyzer sees").choices(
+        Object.keys(USUAL_MODULATIONS),
+      ),
+    )
+    .option(
+      "--portmapper <port>",
+      "with vxi11, also serve a portmapper (clients expect 111)",
+      wholeNumber(1, 65_535),
     )
     .option("--option <code>", "a fitted option, or 0 for none; repeatable", collect)
     .option("--seed <n>", "seed of the noise", wholeNumber(0, 2 ** 32 - 1), 1)
@@ -68,6 +81,7 @@ function simulatorOptions(options: SimOptions): SimulatorOptions {
     seed,
     timeScale,
     input,
+    portmapperPort: options.portmapper,
     options: options.option,
     faults: parseFaults(options.fault ?? []),
     transmitter: {
@@ -78,6 +92,7 @@ function simulatorOptions(options: SimOptions): SimulatorOptions {
       whiteNoise: options.noise,
       flickerNoise: options.noise / 10,
       levelDbm: options.level,
+      modulation: options.modulation && USUAL_MODULATIONS[options.modulation],
     },
   };
 }
