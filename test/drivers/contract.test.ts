@@ -123,7 +123,7 @@ describe("the centre of an emission", () => {
       const point = await measure(model, {
         role: "analyzer",
         meter: { lock: "attested" },
-        transmitter: { offsetHz: 700, modulation: USUAL_MODULATIONS[kind] },
+        transmitter: { frequencyHz: 156.8e6, offsetHz: 700, modulation: USUAL_MODULATIONS[kind] },
         profile: {
           measurement: { method: "centre", band, readings: "2" },
           characteristicOffset: `${offsetHz - 700}`,
