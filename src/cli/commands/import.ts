@@ -1,61 +1,109 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../common/errors.ts";
-import { importFile } from "../../import/import-file.ts";
+import { benchError, statedError } from "../../import/error-evidence.ts";
+import { prepareImport } from "../../import/import-file.ts";
 import type { Limit } from "../../limits/limit.ts";
-import { DEFAULT_RULES, loadRulePack } from "../../limits/load-pack.ts";
-import { resolveLimit } from "../../limits/resolve.ts";
 import { statedLimit } from "../../limits/stated.ts";
-import { parsePositiveQuantity, parseTolerance } from "../../quantity/parse.ts";
-import type { PointPlan } from "../../result/result.ts";
+import { parsePositiveQuantity, parseQuantity, parseTolerance } from "../../quantity/parse.ts";
+import type { EmissionBand } from "../../result/evidence.ts";
+import type { Criterion, Decision, PointPlan } from "../../result/result.ts";
 import type { CommonOptions } from "../command.ts";
 import { addFactOptions, type FactOptions, factsFromOptions } from "../fact-options.ts";
 import { presentRun } from "../present-run.ts";
 
-interface Options extends CommonOptions, FactOptions {
-  limit?: string;
-  error?: string;
-  serial?: string;
+type TextOption = "limit" | "error" | "bench" | "serial" | "column" | "unit" | "sheet" | "interval";
+
+interface Options extends CommonOptions, FactOptions, Partial<Record<TextOption, string>> {
+  characteristicOffset: string;
+  criterion: Criterion;
+  decision: Decision;
+  method?: "marker" | "centre";
+  band?: EmissionBand;
+  excludeLines?: number[];
 }
+
+const MAX_EXCLUDED_LINES = 100_000;
 
 export function define(command: Command): void {
-  addFactOptions(command);
-  command
-    .argument("<file>", "a counter log")
+  addFactOptions(command)
+    .argument("<file>", "a counter log or an analyzer trace: text or .xlsx; - for standard input")
     .option("--limit <limit>", "your own limit, such as 5ppm or 20Hz")
     .option("--error <error>", "the measurement error: a fraction, ppm or Hz")
+    .option("--bench <file>", "take the error from this bench file; --error adds to it")
     .option("--serial <text>", "the unit's serial number")
-    .action(async (path: string) => {
-      const options = command.optsWithGlobals<Options>();
-      const limit = limitFor(options);
-      const plan: PointPlan = {
-        frequencyHz: limit.frequencyHz,
-        characteristicOffsetHz: "0",
-        limit,
-        criterion: "mean",
-        decision: "simple",
-        requiredReadings: 1,
-        conditions: [],
-      };
-      const error = options.error ? parseTolerance(options.error, "error") : undefined;
-      await presentRun(options, (control) =>
-        importFile({ ...control, path, plan, error, serial: options.serial }),
-      );
-    });
+    .option("--column <column>", "the frequency's column: its heading, or a number from 1")
+    .option("--unit <unit>", "the unit of bare numbers; default: inferred")
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--exclude-lines <lines>", "leave lines out, on record: 1,9,20-30", parseLines)
+    .option("--interval <time>", "the time between readings, for τ")
+    .option("--characteristic-offset <frequency>", "such as 1kHz for an SSB test tone", "0")
+    .addOption(new Option("--criterion <name>").choices(["mean", "every"]).default("mean"))
+    .addOption(new Option("--decision <rule>").choices(["simple", "guarded"]).default("simple"))
+    .addOption(
+      new Option("--method <name>", "a trace's peak or centre").choices(["marker", "centre"]),
+    )
+    .addOption(new Option("--band <band>", "for the centre").choices(["-30dB", "99%"]))
+    .action((path: string) => judgeFile(path, command.optsWithGlobals<Options>()));
 }
 
-function limitFor(options: Options): Limit {
+async function judgeFile(path: string, options: Options): Promise<void> {
+  const { criterion, decision, error, interval } = options;
+  const limit = await limitFor(options);
+  const plan: PointPlan = {
+    frequencyHz: limit.frequencyHz,
+    characteristicOffsetHz: parseQuantity(options.characteristicOffset, "frequency").toFixed(),
+    limit,
+    criterion,
+    decision,
+    requiredReadings: 1,
+    conditions: [],
+  };
+  const bench = options.bench
+    ? (await import("../../config/bench.ts")).loadBench(options.bench)
+    : undefined;
+  const evidence = [
+    ...(bench ? benchError(bench, plan, new Date()) : []),
+    ...(error === undefined ? [] : statedError(parseTolerance(error, "error"), plan)),
+  ];
+  const header = {
+    profile: { transmitter: factsFromOptions(options) },
+    bench: bench?.document ?? null,
+  };
+  const intervalS = interval === undefined ? undefined : parsePositiveQuantity(interval, "time");
+  await presentRun(
+    options,
+    await prepareImport({ ...options, path, plan, evidence, header, intervalS }),
+  );
+}
+
+async function limitFor(options: Options): Promise<Limit> {
   const facts = factsFromOptions(options);
-  const stated = options.limit ? parseTolerance(options.limit, "limit") : undefined;
+  const stated = options.limit === undefined ? undefined : parseTolerance(options.limit, "limit");
   if (typeof facts.frequency !== "string") {
-    throw new InputError("missing-facts", "Give the assigned frequency with --frequency.", {
-      missing: ["frequency"],
-    });
+    const details = { missing: ["frequency"] };
+    throw new InputError("missing-facts", "Give the assigned frequency with --frequency.", details);
   }
   if (stated && facts.station === undefined) {
     return statedLimit(parsePositiveQuantity(facts.frequency, "frequency"), stated);
   }
+  const { DEFAULT_RULES, loadRulePack } = await import("../../limits/load-pack.ts");
+  const { resolveLimit } = await import("../../limits/resolve.ts");
   return resolveLimit(loadRulePack(options.rules ?? DEFAULT_RULES), facts, {
     stated,
     row: options.row,
   });
+}
+
+function parseLines(text: string, earlier: number[] = []): number[] {
+  const lines = text.split(",").flatMap((part) => {
+    const [, first = "", last = first] = /^\s*([1-9]\d*)(?:-(\d+))?\s*$/.exec(part) ?? [];
+    const length = Number(last) - Number(first) + 1;
+    if (first === "" || length < 1 || length > MAX_EXCLUDED_LINES) {
+      throw new InvalidArgumentError(
+        `Give line numbers, or ranges of up to ${MAX_EXCLUDED_LINES}: 1,9,20-30.`,
+      );
+    }
+    return Array.from({ length }, (_, index) => Number(first) + index);
+  });
+  return [...earlier, ...lines];
 }

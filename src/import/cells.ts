@@ -1,0 +1,92 @@
+import { parse as parseCsv } from "csv-parse/sync";
+import { unitFactor } from "../quantity/units.ts";
+
+export const SEPARATORS = ["\t", ";", "", ",", "|", "  ", " "] as const;
+
+/** The empty one makes each line a single cell. Two spaces stand for two or more. */
+export type Separator = (typeof SEPARATORS)[number];
+
+export const PLAIN_NUMBER = /^[+-]?\d+(\.\d*)?([eE][+-]?\d+)?$/;
+export const COMMENT = /^\s*(#(?![A-ZА-Я/0]+[!?]?\s*([,;\t]|$))|%|\/\/|!)/;
+export const NOT_A_NUMBER = /^[+-]?(nan|inf(inity)?)$/i;
+
+const NUMBER =
+  /^([+-]?)([.,]?\d(?:[\d.,]|[\s'](?=\d{3}(?!\d)))*)(?:[eE]([+-]?\d{1,3}))?\s*([\p{L}µ]{1,4})?$/u;
+const UNIT_AFTER_SPACE = /(?<=\d) +(?=[kMGкМГ]?(?:Hz|Гц)(?!\p{L}))/giu;
+const MAX_CELL_LENGTH = 80;
+
+export interface CellNumber {
+  /** With a decimal point and no digit groups. */
+  digits: string;
+  exponent: number;
+  /** The power of ten of the cell's own unit of frequency. */
+  unitExponent?: number;
+}
+
+export function splitCells(line: string, separator: Separator): string[] {
+  // Some loggers spell out the line end that the counter sent.
+  const text = line.replace(/\\0[DA]/g, "");
+  if (separator === "")
+    return [
+      text
+        .trim()
+        .replace(/^"(.*)"$/, "$1")
+        .replace(/[,;]+$/, ""),
+    ];
+  if (text.includes('"')) return splitQuoted(text.trim(), separator);
+  if (separator === "  ") return text.trim().split(/\s{2,}/);
+  if (separator === " ") return text.trim().replace(UNIT_AFTER_SPACE, "").split(/ +/);
+  return text.split(separator).map((cell) => cell.trim());
+}
+
+function splitQuoted(text: string, delimiter: string): string[] {
+  try {
+    const [cells = []] = parseCsv(text, { delimiter, relax_quotes: true });
+    return cells.map((cell) => cell.trim());
+  } catch {
+    return [text];
+  }
+}
+
+export function unitExponent(unit: string): number | undefined {
+  const factor = unitFactor(unit, "frequency");
+  return factor === undefined ? undefined : Math.round(Math.log10(Number(factor)));
+}
+
+/** The unit in a heading such as `Frequency (MHz)` or `Частота, кГц`. */
+export function unitInHeading(heading: string): number | undefined {
+  const unit = /(?<!\p{L})[kMGкМГ]?(?:Hz|Гц)(?!\p{L})/iu.exec(heading)?.[0];
+  return unit === undefined ? undefined : unitExponent(unit);
+}
+
+export function readNumber(cell = ""): CellNumber | undefined {
+  const match = cell.length <= MAX_CELL_LENGTH ? NUMBER.exec(cell.replace("−", "-")) : null;
+  if (!match) return undefined;
+  const [, sign = "", grouped = "", exponent = "0", unit] = match;
+  const digits = withoutGroups(grouped.replace(/[\s']/g, ""));
+  const ownUnit = unit === undefined ? undefined : unitExponent(unit);
+  const hasOtherUnit = unit !== undefined && ownUnit === undefined && !/^(dBm|дБм)$/i.test(unit);
+  if (digits === undefined || hasOtherUnit) return undefined;
+  return { digits: sign + digits, exponent: Number(exponent), unitExponent: ownUnit };
+}
+
+/** A lone comma is a decimal sign. Were it a group, the unit that fits would differ by as much. */
+function withoutGroups(text: string): string | undefined {
+  if (/^\d*[.,]?\d*$/.test(text)) return text.replace(",", ".");
+  if (/^(\d+|\d{1,3}(,\d{3})+)(\.(\d{3},)*\d+)?$/.test(text)) return text.replaceAll(",", "");
+  if (/^\d{1,3}(\.\d{3})+(,\d+)?$/.test(text)) return text.replaceAll(".", "").replace(",", ".");
+  return undefined;
+}
+
+/** The number in hertz, as exact text. `columnExponent` applies to a cell with no unit. */
+export function hertzText(
+  { digits, exponent, unitExponent: own }: CellNumber,
+  columnExponent: number,
+): string {
+  const power = exponent + (own ?? columnExponent);
+  return power === 0 ? digits : `${digits}e${power}`;
+}
+
+export function median(values: ArrayLike<number>): number {
+  return Float64Array.from(values).sort()[Math.floor(values.length / 2)] ?? Number.NaN;
+}

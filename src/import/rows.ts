@@ -1,0 +1,105 @@
+import type { ReadingBatch } from "../result/evidence.ts";
+import type { ImportRecord } from "../result/result.ts";
+import { COMMENT, hertzText, NOT_A_NUMBER, PLAIN_NUMBER, readNumber, splitCells } from "./cells.ts";
+import type { Layout } from "./layout.ts";
+import type { TextSource } from "./source.ts";
+
+const MAX_LISTED_LINES = 200;
+const MAX_KEPT_LENGTH = 120;
+const EMPTY_ROW = /^[\s,;"]*$/;
+const SUMMARY_ROW =
+  /^[\s"]*(mean|average|avg|min|max|std|s\.?dev|count|total|средн|мин|макс|ско|итого|всего)/i;
+
+export interface RowBatch extends ReadingBatch {
+  hz?: string[];
+  /** For a trace: the level in each row. */
+  levels?: string[];
+}
+
+/** Goes through a file once. What is not a reading is listed, and what is unreadable is invalid. */
+export class RowReader {
+  readonly skipped: Pick<ImportRecord, "skippedCount" | "skippedLines"> = {
+    skippedCount: 0,
+    skippedLines: [],
+  };
+
+  constructor(
+    private readonly source: TextSource,
+    private readonly layout: Layout,
+    private readonly excluded: ReadonlySet<number>,
+  ) {}
+
+  *batches(): Generator<RowBatch> {
+    const { table, unitExponent } = this.layout;
+    const mayBePlain = table.separator === "" && unitExponent === 0 && this.excluded.size === 0;
+    let firstLine = 1;
+    for (const lines of this.source.blocks()) {
+      const isPlain =
+        mayBePlain &&
+        firstLine >= table.firstFullLine &&
+        lines.every((line) => PLAIN_NUMBER.test(line));
+      const batch = isPlain ? { texts: lines, lines: firstLine } : this.readBlock(lines, firstLine);
+      if (batch.texts.length > 0) yield batch;
+      firstLine += lines.length;
+    }
+  }
+
+  private readBlock(block: readonly string[], firstLine: number): RowBatch {
+    const { table, frequency, level, unitExponent } = this.layout;
+    const [texts, hz, lines, levels]: [string[], string[], number[], string[]] = [[], [], [], []];
+    for (const [offset, text] of block.entries()) {
+      if (EMPTY_ROW.test(text)) continue;
+      const line = firstLine + offset;
+      const cells = splitCells(text, table.separator);
+      const cell = cells[frequency.index] ?? "";
+      const isPlain = unitExponent === 0 && PLAIN_NUMBER.test(cell);
+      const number = isPlain ? undefined : readNumber(cell);
+      const why = this.whySkipped(
+        line,
+        text,
+        isPlain || number !== undefined || NOT_A_NUMBER.test(cell),
+      );
+      if (why) {
+        this.skip(line, text, why);
+        continue;
+      }
+      texts.push(cell.slice(0, MAX_KEPT_LENGTH));
+      // A row with more cells than the others has been cut in the wrong places.
+      const isShifted =
+        table.separator === "," &&
+        line > table.firstFullLine &&
+        cells.slice(table.columns.length).some((extra) => readNumber(extra));
+      const value = number ? hertzText(number, unitExponent) : "";
+      hz.push(isShifted ? "" : (isPlain && cell) || value);
+      lines.push(line);
+      if (level) levels.push(cells[level.index] ?? "");
+    }
+    const isUnbroken = (lines.at(-1) ?? 0) - (lines[0] ?? 0) === lines.length - 1;
+    const differs = hz.some((value, index) => value !== texts[index]);
+    return {
+      texts,
+      hz: differs ? hz : undefined,
+      lines: isUnbroken ? lines[0] : lines,
+      ...(level && { levels }),
+    };
+  }
+
+  private whySkipped(line: number, text: string, holdsValue: boolean): string | undefined {
+    const { heading, firstFullLine } = this.layout.table;
+    if (this.excluded.has(line)) return "excluded";
+    if (COMMENT.test(text)) return "comment";
+    if (line <= (heading?.number ?? 0) || text === heading?.text) return "heading";
+    if (line < firstFullLine && (!holdsValue || this.layout.level)) return "before the readings";
+    return SUMMARY_ROW.test(text) ? "summary" : undefined;
+  }
+
+  private skip(line: number, text: string, why: string): void {
+    this.skipped.skippedCount += 1;
+    if (this.skipped.skippedLines.length === MAX_LISTED_LINES) return;
+    this.skipped.skippedLines.push({ line, text: text.slice(0, MAX_KEPT_LENGTH), why });
+  }
+}
+
+export function lineOf({ lines = 1 }: ReadingBatch, index: number): number {
+  return typeof lines === "number" ? lines + index : (lines[index] ?? 0);
+}

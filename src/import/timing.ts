@@ -1,0 +1,48 @@
+import { remark } from "../common/language.ts";
+import { Decimal } from "../quantity/decimal.ts";
+import type { PointEvent } from "../result/evidence.ts";
+import { median } from "./cells.ts";
+import { isRising, type Layout, stepsOf, TIME_HEADING, valuesOf } from "./layout.ts";
+import type { Column } from "./table.ts";
+
+const TIME_OF_DAY = /(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?)/;
+const DAY_S = 86_400;
+const EVEN_WITHIN = 0.1;
+
+const UNEVEN = remark("uneven-spacing", {
+  en: "The readings are unevenly spaced, so the Allan deviations are approximate.",
+  ru: "Отсчёты идут с неравным шагом, поэтому девиации Аллана приблизительны.",
+});
+
+/** The steps between time stamps, and their unit in seconds if the file shows it. */
+function stepsIn(column: Column): { steps: number[]; unitS?: number } | undefined {
+  const clocks = column.cells.map((cell) => TIME_OF_DAY.exec(cell));
+  if (clocks.every((clock) => clock !== null)) {
+    const seconds = clocks.map(
+      ([, h, m, s = ""]) => Number(h) * 3600 + Number(m) * 60 + Number(s.replace(",", ".")),
+    );
+    // Only the time of day is read, as dates are spelled in too many ways.
+    return { steps: stepsOf(seconds).map((step) => (step + DAY_S) % DAY_S), unitS: 1 };
+  }
+  const values = valuesOf(column);
+  if (values.length < 2 || !isRising(values)) return undefined;
+  const unitS = /\bms\b|_ms|milli|мс/i.test(column.heading) ? 1e-3 : 1;
+  return { steps: stepsOf(values), unitS: TIME_HEADING.test(column.heading) ? unitS : undefined };
+}
+
+/** The interval between readings, as stated or as the first time stamps show it. */
+export function timingEvents(
+  { table, frequency }: Layout,
+  statedIntervalS?: Decimal,
+): PointEvent[] {
+  const found = table.columns.flatMap((column) =>
+    column === frequency ? [] : (stepsIn(column) ?? []),
+  );
+  const { steps = [], unitS = 0 } = found.find((each) => each.unitS) ?? found[0] ?? {};
+  const usual = median(steps);
+  const isEven = steps.every((step) => Math.abs(step / usual - 1) <= EVEN_WITHIN);
+  const foundS = usual * unitS > 0 ? new Decimal((usual * unitS).toPrecision(4)) : undefined;
+  const intervalS = (statedIntervalS ?? foundS)?.toFixed();
+  const settings: PointEvent = { kind: "settings", settings: { method: "counter", intervalS } };
+  return isEven ? [settings] : [settings, { kind: "warning", warning: UNEVEN }];
+}

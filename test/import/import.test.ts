@@ -1,0 +1,185 @@
+import fc from "fast-check";
+import iconv from "iconv-lite";
+import { describe, expect, it } from "vitest";
+import writeWorkbook from "write-excel-file/node";
+import { InputError } from "../../src/common/errors.ts";
+import { importFile } from "../../src/import/import-file.ts";
+import { scratchStore } from "../support/bench.ts";
+import { freqcheck } from "../support/command.ts";
+import { errorOf, marinePlan, reasonCodes } from "../support/point.ts";
+import { scratch } from "../support/scratch.ts";
+
+function importer() {
+  const [folder, store] = [scratch(), scratchStore()];
+  return (content, options) =>
+    importFile({
+      store,
+      path: folder.write("log", content),
+      plan: marinePlan(),
+      evidence: [errorOf("1")],
+      ...options,
+    });
+}
+
+const judge = async (content, options) => (await importer()(content, options)).points[0];
+const RUSSIAN =
+  "Протокол\r\n\r\nВремя;Частота, МГц\r\n0;156,8001005\r\n1;156,7999\r\n2;156,8003\r\n;\r\n";
+const SAME = {
+  n: 3,
+  minHz: "156799900",
+  meanAbsDeviationHz: "166.833333333333333333333",
+  verdict: "pass",
+};
+
+describe("the same readings give the same result", () => {
+  it.each([
+    ["plain, with comments", "# gate 1 s\n156800100.5\n\n156799900\n+1.568003E+008"],
+    ["CR ends and a decimal comma", "156800100,5\r156799900\r156800300,0\r"],
+    ["MHz with no unit", "156.8001005\n156.7999\n156.8003\n"],
+    ["units and groups", "156.800,100,5 MHz\n156,799,900 Hz\n156 800,3 кГц\n"],
+    ["quoted CSV", 'n,"f, Hz"\n1,"156800100,5"\n2,"156799900,0"\n3,"156800300,0"\n'],
+    [
+      "spaces and time stamps",
+      "2024-01-02 23:59:59 156800100.5\n2024-01-03 00:00:00 156799900\n2024-01-03 00:00:01 156800300\n",
+    ],
+    [
+      "tabs, thousands and a footer",
+      "1\t156 800 100,5\n2\t156 799 900\n3\t156 800 300\nMean\t156 800 100\n",
+    ],
+    [
+      "a column of nominals",
+      "Nominal,Measured\n156800000,156800100.5\n156800000,156799900\n156800000,156800300\n",
+    ],
+    ["UTF-8 with a mark", `\ufeff${RUSSIAN}`],
+    ["UTF-16", iconv.encode(RUSSIAN, "utf-16")],
+    ["Windows-1251", iconv.encode(RUSSIAN, "win1251")],
+  ])("%s", async (_name, content) => expect(await judge(content)).toMatchObject(SAME));
+
+  it("a workbook", async () => {
+    const rows = [
+      ["t", "f"],
+      [0, 156800100.5],
+      [1, 156799900],
+      [2, 156800300],
+    ];
+    expect(await judge(await writeWorkbook(rows).toBuffer())).toMatchObject(SAME);
+  });
+
+  it("standard input", async () => {
+    const args = [
+      "import",
+      "-",
+      "--frequency",
+      "156.8MHz",
+      "--station",
+      "ship",
+      "--error",
+      "1Hz",
+      "--json",
+    ];
+    const { points } = (await freqcheck(args, { input: RUSSIAN, cwd: scratch().dir })).json();
+    expect(points[0]).toMatchObject({ ...SAME, stability: [{ m: 1, tauS: 1 }] });
+  });
+
+  it("any separator, unit and decimal sign", async () => {
+    const read = importer();
+    const offsets = fc.uniqueArray(fc.integer({ min: 1, max: 999 }), {
+      minLength: 2,
+      maxLength: 4,
+    });
+    const styles = fc.constantFrom([",", "."], [";", ","], ["\t", ","], [" ", "."], [" ", ","]);
+    const property = fc.asyncProperty(
+      offsets,
+      styles,
+      fc.constantFrom(3, 6, 9),
+      async (list, [separator, point], whole) => {
+        const digits = list.map((hz) => String(156800000 + hz));
+        const lines = digits.map(
+          (text, row) => `${row}${separator}${text.slice(0, whole)}${point}${text.slice(whole)}0`,
+        );
+        const [result] = (await read(lines.join("\n"))).points;
+        expect(result).toMatchObject({ n: list.length, maxAbsDeviationHz: `${Math.max(...list)}` });
+      },
+    );
+    await fc.assert(property, { seed: 1713, numRuns: 60 });
+  });
+});
+
+describe("nothing is dropped or misread in silence", () => {
+  it.each([
+    ["10000000", "suspect-readings"],
+    ["1568", "suspect-readings"],
+    ["0", "invalid-reading"],
+    ["9.91E37", "invalid-reading"],
+    ["#N/A", "invalid-reading"],
+    ["timeout", "invalid-reading"],
+  ])("a line of %j is %s until it is excluded", async (line, code) => {
+    const log = `156800001\n156800002\n${line}\n156800003\n`;
+    expect((await judge(log)).reasons).toMatchObject([
+      { code, message: expect.stringContaining("line 3") },
+    ]);
+    const run = await importer()(log, { excludeLines: [3] });
+    expect(run).toMatchObject({ verdict: "pass", import: { excludedLines: [3], skippedCount: 1 } });
+  });
+
+  it("asks which of two channels is meant", async () => {
+    const log = "A;B\n156800001;156805000\n156800002;156805001\n";
+    await expect(judge(log)).rejects.toThrow('1 ("A"), 2 ("B")');
+    expect((await judge(log, { column: "B" })).verdict).toBe("fail");
+  });
+
+  it("gives statistics but no verdict with no error", async () => {
+    const point = await judge("156800001\n", { evidence: [] });
+    expect([point.n, ...reasonCodes(point)]).toEqual([1, "error-unknown"]);
+  });
+
+  it.each([
+    ["", "is empty"],
+    ["only words\n", "no column of numbers"],
+    [Buffer.from([1, 2, 3, 5, 6, 7, 200, 1]), "binary"],
+  ])("refuses %j", (content, cause) => expect(judge(content)).rejects.toThrow(cause));
+
+  it("gives a result or an input error for any bytes", async () => {
+    const read = importer();
+    const pieces = fc.constantFrom(
+      "156.8",
+      "156800000",
+      "0",
+      "-70",
+      "e9",
+      ...',;\t\n\r" .#',
+      "MHz",
+    );
+    const property = fc.asyncProperty(
+      fc.oneof(fc.uint8Array(), fc.string({ unit: pieces, maxLength: 40 })),
+      (content) =>
+        read(content).then(
+          ({ status }) => status === "complete",
+          (error) => error instanceof InputError,
+        ),
+    );
+    await fc.assert(property, { seed: 1713, numRuns: 200 });
+  });
+});
+
+describe("a trace", () => {
+  const trace = (levelAt) =>
+    Array.from({ length: 101 }, (_, bin) => `${156795000 + 100 * bin};${levelAt(bin)}`).join("\n");
+  const FLAT_TOP = trace((bin) => (bin >= 40 && bin <= 70 ? -20 + Number(bin === 42) : -90));
+
+  it.each([
+    ["marker", "156799200", "51"],
+    ["centre", "156800500", "101"],
+  ])("is one reading, by its %s", async (method, meanHz, errorHz) => {
+    expect(await judge(FLAT_TOP, { method })).toMatchObject({
+      n: 1,
+      meanHz,
+      errorHz,
+      verdict: "pass",
+    });
+  });
+
+  it("of noise has no frequency", async () => {
+    expect(reasonCodes(await judge(trace((bin) => -90 + (bin % 7))))).toEqual(["no-signal"]);
+  });
+});
