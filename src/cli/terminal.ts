@@ -1,16 +1,13 @@
 import colors from "picocolors";
 import type { Language, Phrase } from "../common/language.ts";
 import type { Verdict } from "../result/result.ts";
+import { VERDICT_NAMES } from "../result/wording.ts";
 
-const VERDICTS: Record<Verdict, Phrase & { paint(text: string): string }> = {
-  pass: { en: "PASS", ru: "СООТВЕТСТВУЕТ", paint: colors.green },
-  fail: { en: "FAIL", ru: "НЕ СООТВЕТСТВУЕТ", paint: colors.red },
-  inconclusive: { en: "INCONCLUSIVE", ru: "РЕЗУЛЬТАТ НЕ ОПРЕДЕЛЁН", paint: colors.yellow },
-};
+const PAINTS = { pass: colors.green, fail: colors.red, inconclusive: colors.yellow };
 
 export function verdictLabel(verdict: Verdict, language: Language): string {
-  const label = VERDICTS[verdict][language];
-  return process.stdout.isTTY ? colors.bold(VERDICTS[verdict].paint(label)) : label;
+  const label = VERDICT_NAMES[verdict][language];
+  return process.stdout.isTTY ? colors.bold(PAINTS[verdict](label)) : label;
 }
 
 /** Text from a user, a file or an instrument must not steer the terminal. */

@@ -1,7 +1,13 @@
 import type { Language, Phrase } from "../common/language.ts";
 import { formatNumber } from "../quantity/format.ts";
 import type { Condition, LockCheck, Method } from "./evidence.ts";
-import type { Criterion, Decision, RunResult, RunStatus } from "./result.ts";
+import type { Criterion, Decision, RunResult, RunStatus, Verdict } from "./result.ts";
+
+export const VERDICT_NAMES: Record<Verdict, Phrase> = {
+  pass: { en: "PASS", ru: "СООТВЕТСТВУЕТ" },
+  fail: { en: "FAIL", ru: "НЕ СООТВЕТСТВУЕТ" },
+  inconclusive: { en: "INCONCLUSIVE", ru: "РЕЗУЛЬТАТ НЕ ОПРЕДЕЛЁН" },
+};
 
 export const STATUS_NAMES: Record<RunStatus, Phrase> = {
   running: { en: "running", ru: "выполняется" },
