@@ -5,7 +5,7 @@ import { build } from "esbuild";
 // longer than the rest of a short command.
 const INLINED = ["commander", "decimal.js", "rxjs", "yaml", "zod"];
 
-/** Bundles the `freqcheck` command into dist/bin, a chunk for each lazily loaded command. */
+/** Bundles the `freqcheck` command into dist/bin, and the operator page into dist/page. */
 export async function bundleCommand() {
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
   const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
@@ -24,6 +24,15 @@ export async function bundleCommand() {
       js: `import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);`,
     },
+    logLevel: "warning",
+  });
+  await build({
+    entryPoints: ["page.ts", "page.css", "index.html"].map((name) => `src/service/page/${name}`),
+    outdir: "dist/page",
+    bundle: true,
+    minify: true,
+    format: "esm",
+    loader: { ".html": "copy" },
     logLevel: "warning",
   });
 }

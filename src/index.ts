@@ -27,6 +27,8 @@ export { replayRecording, replayRun } from "./replay/replay.ts";
 export { createReport, type ReportOptions } from "./report/report.ts";
 export type * from "./result/evidence.ts";
 export type * from "./result/result.ts";
+export { type ServiceOptions, startService } from "./service/service.ts";
+export { syncRuns } from "./store/central.ts";
 export { Store } from "./store/store.ts";
 export { openResource } from "./visa/open.ts";
 export { InstrumentError, type Resource, type ResourceOptions } from "./visa/resource.ts";

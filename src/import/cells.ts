@@ -73,7 +73,7 @@ export function readNumber(cell = ""): CellNumber | undefined {
 /** A lone comma is a decimal sign. Were it a group, the unit that fits would differ by as much. */
 function withoutGroups(text: string): string | undefined {
   if (/^\d*[.,]?\d*$/.test(text)) return text.replace(",", ".");
-  if (/^(\d+|\d{1,3}(,\d{3})+)(\.(\d{3},)*\d+)?$/.test(text)) return text.replaceAll(",", "");
+  if (/^(\d+|[1-9]\d{0,2}(,\d{3})+)(\.(\d{3},)*\d+)?$/.test(text)) return text.replaceAll(",", "");
   if (/^\d{1,3}(\.\d{3})+(,\d+)?$/.test(text)) return text.replaceAll(".", "").replace(",", ".");
   return undefined;
 }

@@ -52,25 +52,14 @@ export class RowReader {
       const line = firstLine + offset;
       const cells = splitCells(text, table.separator);
       const cell = cells[frequency.index] ?? "";
-      const isPlain = unitExponent === 0 && PLAIN_NUMBER.test(cell);
-      const number = isPlain ? undefined : readNumber(cell);
-      const why = this.whySkipped(
-        line,
-        text,
-        isPlain || number !== undefined || NOT_A_NUMBER.test(cell),
-      );
+      const value = toHertz(cell, unitExponent);
+      const why = this.whySkipped(line, text, value !== "" || NOT_A_NUMBER.test(cell));
       if (why) {
         this.skip(line, text, why);
         continue;
       }
       texts.push(cell.slice(0, MAX_KEPT_LENGTH));
-      // A row with more cells than the others has been cut in the wrong places.
-      const isShifted =
-        table.separator === "," &&
-        line > table.firstFullLine &&
-        cells.slice(table.columns.length).some((extra) => readNumber(extra));
-      const value = number ? hertzText(number, unitExponent) : "";
-      hz.push(isShifted ? "" : (isPlain && cell) || value);
+      hz.push(this.isShifted(line, cells) ? "" : value);
       lines.push(line);
       if (level) levels.push(cells[level.index] ?? "");
     }
@@ -82,6 +71,13 @@ export class RowReader {
       lines: isUnbroken ? lines[0] : lines,
       ...(level && { levels }),
     };
+  }
+
+  /** More numbers than in the other rows: a comma has cut this one in the wrong place. */
+  private isShifted(line: number, cells: readonly string[]): boolean {
+    const { separator, firstFullLine, columns } = this.layout.table;
+    if (separator !== "," || line <= firstFullLine || cells.length <= columns.length) return false;
+    return cells.slice(columns.length).some((extra) => readNumber(extra));
   }
 
   private whySkipped(line: number, text: string, holdsValue: boolean): string | undefined {
@@ -98,6 +94,13 @@ export class RowReader {
     if (this.skipped.skippedLines.length === MAX_LISTED_LINES) return;
     this.skipped.skippedLines.push({ line, text: text.slice(0, MAX_KEPT_LENGTH), why });
   }
+}
+
+/** Empty, and so invalid, unless the cell is a number. */
+function toHertz(cell: string, unitExponent: number): string {
+  if (unitExponent === 0 && PLAIN_NUMBER.test(cell)) return cell;
+  const number = readNumber(cell);
+  return number ? hertzText(number, unitExponent) : "";
 }
 
 export function lineOf({ lines = 1 }: ReadingBatch, index: number): number {

@@ -71,6 +71,28 @@ export class Store {
     return selectTraces(this.#connection, { runId, pointIndex });
   }
 
+  /** How many runs are finished. They are numbered from 1, in the order in which they finished. */
+  sealedCount(): number {
+    recoverDeadRuns(this.#connection);
+    return this.#connection.value<number>("SELECT max(position) FROM seals") ?? 0;
+  }
+
+  sealedRunId(position: number): string | undefined {
+    return this.#connection.value("SELECT run_id FROM seals WHERE position = ?", position);
+  }
+
+  hasRun(id: string): boolean {
+    return this.#connection.value("SELECT 1 FROM runs WHERE id = ?", id) !== undefined;
+  }
+
+  /** The id of the first test of this unit on a bench. */
+  firstTest(serial: string, profileName: string): string | undefined {
+    const sql = `SELECT id FROM runs INDEXED BY runs_by_serial
+      WHERE serial = ? AND profile_name = ? AND source IN ('instrument', 'simulator')
+      ORDER BY seq LIMIT 1`;
+    return this.#connection.value(sql, serial, profileName);
+  }
+
   /** Changes nothing. `expectedHash`, as a protocol prints it, must then be in the chain. */
   verify(expectedHash?: string): Verification {
     return verifyRecords(this.#connection, expectedHash);

@@ -7,19 +7,26 @@ import type { CommonOptions } from "../command.ts";
 import { withDemoBench } from "../demo-bench.ts";
 import { presentRun } from "../present-run.ts";
 
-type Kind = "run" | "campaign";
+type Kind = "run" | "campaign" | "serve";
 
 export function define(command: Command): void {
-  const kind = new Argument("[kind]", "one run, or a campaign across conditions");
-  command.addArgument(kind.choices(["run", "campaign"]).default("run")).action((chosen: Kind) => {
-    const options = command.optsWithGlobals<CommonOptions>();
-    const profile = demoProfile(chosen);
-    return withDemoBench({ hasRig: chosen === "campaign" }, (bench) =>
-      presentRun(options, (control) =>
-        runProfile({ ...control, profile, bench, serial: "DEMO-001" }),
-      ),
-    );
-  });
+  const kind = new Argument(
+    "[kind]",
+    "one run, a campaign across conditions, or a production line",
+  );
+  command
+    .addArgument(kind.choices(["run", "campaign", "serve"]).default("run"))
+    .option("--port <n>", "for serve; 0 picks a free one", "8713")
+    .action(async (chosen: Kind) => {
+      const options = command.optsWithGlobals<CommonOptions & { port: string }>();
+      if (chosen === "serve") return (await import("../demo-line.ts")).serveDemoLine(options);
+      const profile = demoProfile(chosen);
+      return withDemoBench({ hasRig: chosen === "campaign" }, (bench) =>
+        presentRun(options, (control) =>
+          runProfile({ ...control, profile, bench, serial: "DEMO-001" }),
+        ),
+      );
+    });
 }
 
 /** A ready profile, cut down so that the demo is short. */

@@ -1,0 +1,61 @@
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { join, parse as parsePath } from "node:path";
+import { InputError, messageOf } from "../common/errors.ts";
+import { loadProfile } from "../config/profile.ts";
+import type { Profile } from "../config/settings.ts";
+import { planPoints } from "../measure/plan.ts";
+import { type Service, type ServiceOptions, startService } from "../service/service.ts";
+import { Store } from "../store/store.ts";
+import { type CommonOptions, print } from "./command.ts";
+import { untilSignalled } from "./signals.ts";
+
+/** Every profile is checked now, so that none can be refused in the night. */
+export function loadProfiles(folder: string): Map<string, Profile> {
+  let names: string[];
+  try {
+    names = readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name));
+  } catch (error) {
+    throw new InputError(
+      "unreadable-file",
+      `Cannot read the profiles in ${folder}: ${messageOf(error)}`,
+    );
+  }
+  if (names.length === 0) throw new InputError("no-profiles", `${folder} holds no .yaml profile.`);
+  const profiles = new Map(
+    names.map((name) => [parsePath(name).name, loadProfile(join(folder, name))]),
+  );
+  for (const profile of profiles.values()) planPoints(profile, new Date());
+  return profiles;
+}
+
+export function wholeNumber(text: string, flag: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InputError("usage", `${flag} takes a whole number, not ${JSON.stringify(text)}.`);
+}
+
+/** Serves until a signal comes. */
+export function serveLine(
+  options: CommonOptions & { port: string },
+  settings: Omit<ServiceOptions, "store" | "port">,
+  started?: (service: Service) => void,
+): Promise<void> {
+  const port = wholeNumber(options.port, "--port");
+  return untilSignalled(async (signal) => {
+    const store = Store.open(options.db, { create: true });
+    try {
+      const service = await startService({ ...settings, store, port, log: process.stderr });
+      const { url } = service;
+      started?.(service);
+      print(
+        options,
+        { url },
+        () => `${options.lang === "ru" ? "Страница оператора" : "Operator page"}: ${url}`,
+      );
+      if (!signal.aborted) await once(signal, "abort");
+      await service.close();
+    } finally {
+      store.close();
+    }
+  });
+}
