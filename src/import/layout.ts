@@ -119,7 +119,7 @@ function layoutIn(table: Table, hints: Hints, name: string): Layout | undefined 
   const isNear = (hz: number): boolean => Math.abs(hz / expectedHz - 1) <= NEAR;
   const logs = fitting((valuesHz) => {
     const valid = valuesHz.filter((hz) => hz > 0 && hz < 9e37);
-    return valid.length > 0 && valid.filter(isNear).length * 2 >= valid.length;
+    return valid.filter(isNear).length * 2 > valid.length;
   });
   const uneven = logs.filter(({ frequency }) => !isEvenlyStepped(valuesOf(frequency)));
   const level = numeric.find(isLevel);

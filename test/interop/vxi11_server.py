@@ -12,28 +12,34 @@ class Device(rpc.Server):
     def addpackers(self):
         self.packer, self.unpacker = vxi11.Vxi11Packer(), vxi11.Vxi11Unpacker(b"")
 
+    def skip(self, count):
+        for _ in range(count):
+            self.unpacker.unpack_uint()
+
     def reply(self, *words):
         self.turn_around()
         for word in words:
             self.packer.pack_uint(word)
 
     def handle_10(self):
-        self.unpacker.unpack_create_link_parms()
+        self.skip(3)
+        self.unpacker.unpack_string()
         self.reply(0, 7, 0, 8)
 
     def handle_11(self):
-        data = self.unpacker.unpack_device_write_parms()[-1]
+        self.skip(4)
+        data = self.unpacker.unpack_opaque()
         self.output += data
         self.reply(0, len(data))
 
     def handle_12(self):
-        self.unpacker.unpack_device_read_parms()
+        self.skip(6)
         data, self.output = self.output[:5], self.output[5:]
         self.reply(0, 0 if self.output else vxi11.RX_END)
         self.packer.pack_opaque(data)
 
     def handle_23(self):
-        self.unpacker.unpack_device_link()
+        self.skip(1)
         self.reply(0)
 
 

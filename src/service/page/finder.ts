@@ -10,15 +10,13 @@ export async function startFinder(): Promise<void> {
   const addField = (wanted: string): void => {
     const fact = facts.find(({ name }) => name === wanted);
     if (!fact || form.elements.namedItem(wanted)) return;
-    const choices = fact.values.map(
-      ({ name, title, titleRu }) => new Option(say(title, titleRu), name),
-    );
+    const choices = fact.values.map(({ name, title }) => new Option(title[language], name));
     const field =
       fact.kind === "choice" || fact.kind === "set"
         ? create("select", new Option(), ...choices)
         : create("input");
     field.name = wanted;
-    element("facts").append(create("label", say(fact.title, fact.titleRu), field));
+    element("facts").append(create("label", fact.title[language], field));
   };
   for (const name of ["frequency", "station"]) addField(name);
   on("finder", "submit", async () => {
