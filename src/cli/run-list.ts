@@ -1,24 +1,12 @@
 import Table from "cli-table3";
 import type { Language, Phrase } from "../common/language.ts";
 import { formatFrequency } from "../quantity/format.ts";
-import type { RunSourceKind, RunStatus, Verdict } from "../result/result.ts";
+import type { RunSourceKind } from "../result/result.ts";
+import { STATUS_NAMES, VERDICT_NAMES } from "../result/wording.ts";
 import type { RunPage, RunSummary } from "../store/store.ts";
+import { printable } from "./terminal.ts";
 
 const SHORT_ID_LENGTH = 8;
-
-export const VERDICT_WORDS: Readonly<Record<Verdict, Phrase>> = {
-  pass: { en: "pass", ru: "соответствует" },
-  fail: { en: "fail", ru: "не соответствует" },
-  inconclusive: { en: "inconclusive", ru: "не определено" },
-};
-
-export const STATUS_WORDS: Readonly<Record<RunStatus, Phrase>> = {
-  running: { en: "running", ru: "идёт" },
-  complete: { en: "complete", ru: "завершено" },
-  aborted: { en: "aborted", ru: "остановлено" },
-  interrupted: { en: "interrupted", ru: "прервано" },
-  error: { en: "error", ru: "ошибка" },
-};
 
 export const SOURCE_WORDS: Readonly<Record<RunSourceKind, Phrase>> = {
   instrument: { en: "instrument", ru: "прибор" },
@@ -44,14 +32,9 @@ export function renderRunList({ runs, next }: RunPage, language: Language): stri
   return next ? `${table}\n${OLDER_RUNS[language]} --before ${next}` : table.toString();
 }
 
-/** Stored text must not act as a terminal's control codes. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, "\ufffd");
-}
-
 function cells(run: RunSummary, language: Language): string[] {
   const word = (words: Record<string, Phrase>, key: string): string =>
-    words[key]?.[language] ?? key;
+    words[key]?.[language].toLowerCase() ?? key;
   const isDisguised = run.simulated && run.source !== "simulator";
   const mark = isDisguised ? ` (${SOURCE_WORDS.simulator[language]})` : "";
   return [
@@ -62,8 +45,8 @@ function cells(run: RunSummary, language: Language): string[] {
     run.profileName ?? "",
     frequencies(run, language),
     word(SOURCE_WORDS, run.source) + mark,
-    word(STATUS_WORDS, run.status),
-    word(VERDICT_WORDS, run.verdict ?? ""),
+    word(STATUS_NAMES, run.status),
+    word(VERDICT_NAMES, run.verdict ?? ""),
   ];
 }
 

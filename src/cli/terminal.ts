@@ -12,7 +12,7 @@ export function verdictLabel(verdict: Verdict, language: Language): string {
 
 /** Text from a user, a file or an instrument must not steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "\ufffd");
+  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, "\ufffd");
 }
 
 export type Field = readonly [label: Phrase, value: string | undefined | false];

@@ -113,7 +113,7 @@ function detailBlocks(context: Context, index: number, point: PointResult): Bloc
     ...point.errorTerms.map((term) => [
       say(term.name, term.nameRu) +
         (term.unconfirmed ? say(" (unconfirmed)", " (не подтверждена)") : ""),
-      number(roundError(term.hz)),
+      number(roundError(term.hz, 3)),
     ]),
     [
       say("Δ: the sum of the terms", "Δ: сумма составляющих"),

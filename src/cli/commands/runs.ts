@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../common/errors.ts";
+import { STATUS_NAMES, VERDICT_NAMES } from "../../result/wording.ts";
 import { DEFAULT_PAGE_LENGTH } from "../../store/list-runs.ts";
 import { type RunPage, type RunQuery, Store } from "../../store/store.ts";
 import { type CommonOptions, print } from "../command.ts";
-import { renderRunList, SOURCE_WORDS, STATUS_WORDS, VERDICT_WORDS } from "../run-list.ts";
+import { renderRunList, SOURCE_WORDS } from "../run-list.ts";
 
 type RunsOptions = CommonOptions & Omit<RunQuery, "profileName"> & { profile?: string };
 
@@ -14,8 +15,8 @@ export function define(command: Command): void {
     .option("--serial <serial>", "only this unit")
     .option("--profile <name>", "only this profile: its file name without the extension")
     .option("--station <name>", "only the bench of this name")
-    .addOption(choice("verdict", VERDICT_WORDS))
-    .addOption(choice("status", STATUS_WORDS))
+    .addOption(choice("verdict", VERDICT_NAMES))
+    .addOption(choice("status", STATUS_NAMES))
     .addOption(choice("source", SOURCE_WORDS))
     .option("--since <time>", "started on or after this date or time, such as 2026-03-31")
     .option("--until <time>", "started on or before this date or time")

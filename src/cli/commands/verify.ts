@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.ts";
 import { type Language, remarkText } from "../../common/language.ts";
 import { Store, type Verification } from "../../store/store.ts";
 import { type CommonOptions, EXIT_STATUS, print } from "../command.ts";
-import { printable } from "../run-list.ts";
+import { printable } from "../terminal.ts";
 
 const WORDS = {
   en: {
