@@ -9,7 +9,7 @@ const INLINED = ["commander", "decimal.js", "rxjs", "yaml", "zod"];
 export async function bundleCommand() {
   const manifest = JSON.parse(readFileSync("package.json", "utf8"));
   const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies });
-  rmSync("dist/bin", { recursive: true, force: true });
+  for (const stale of ["dist/bin", "dist/packs"]) rmSync(stale, { recursive: true, force: true });
   await build({
     entryPoints: { freqcheck: "src/cli/bin.ts" },
     outdir: "dist/bin",

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { detectEncoding } from "../common/decode-text.ts";
 import { InputError, messageOf } from "../common/errors.ts";
 
@@ -51,7 +51,6 @@ async function chunksOf(path: string, name: string): Promise<() => Iterable<Buff
       // Only as far as it reaches now, so that a log that is still growing matches its hash.
       return () => readChunks(path, stats.size);
     }
-    const { createReadStream } = await import("node:fs");
     const pieces: Buffer[] = [];
     let size = 0;
     for await (const piece of stats ? createReadStream(path) : process.stdin) {

@@ -18,6 +18,7 @@ export class RunningStatistics {
   private beyondLimitCount = 0;
   // All of the following count units of 10^-places Hz, and grow finer when a reading needs it.
   private places: number;
+  private unitsPerHz: number;
   private expected: bigint;
   private limit: bigint | null;
   private sum = 0n;
@@ -30,6 +31,7 @@ export class RunningStatistics {
 
   constructor(expectedHz: Decimal, limitHz: Decimal | null) {
     this.places = Math.max(expectedHz.decimalPlaces(), limitHz?.decimalPlaces() ?? 0);
+    this.unitsPerHz = 10 ** this.places;
     this.expected = toUnits(expectedHz, this.places);
     this.limit = limitHz && toUnits(limitHz, this.places);
   }
@@ -89,12 +91,13 @@ export class RunningStatistics {
     this.sum += offset;
     this.sumOfSums += this.sum;
     this.sumOfSquares += offset * offset;
-    this.offsetsHz.push(Number(offset) / 10 ** this.places);
+    this.offsetsHz.push(Number(offset) / this.unitsPerHz);
   }
 
   private refine(places: number): void {
     const factor = powerOfTen(places - this.places);
     this.places = places;
+    this.unitsPerHz = 10 ** places;
     this.expected *= factor;
     this.limit &&= this.limit * factor;
     this.sum *= factor;

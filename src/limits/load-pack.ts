@@ -7,14 +7,13 @@ import { InputError } from "../common/errors.ts";
 import { packagePath } from "../common/package.ts";
 import { nearest } from "../common/suggest.ts";
 import { readYamlSource } from "../common/yaml-file.ts";
+import { builtInPackNames, HEAD_FILE, precompiledPack } from "./built-in-packs.ts";
 import type { RulePack } from "./pack.ts";
 import { compilePack } from "./pack-files/compile-pack.ts";
 import { Place, type Placed } from "./pack-files/place.ts";
 import { bandSchema, headSchema, partSchema } from "./pack-files/schema.ts";
 
-export const DEFAULT_RULES = "gkrch-17-13";
-
-const HEAD_FILE = "pack.yaml";
+export { DEFAULT_RULES } from "./built-in-packs.ts";
 
 // A user's pack is read afresh each time, since it may be edited while a service runs.
 const builtInPacks = new Map<string, RulePack>();
@@ -31,15 +30,9 @@ export function loadRulePack(nameOrPath: string, baseDir = "."): RulePack {
   throw new InputError("unknown-rules", message);
 }
 
-export function builtInPackNames(): string[] {
-  return readdirSync(packagePath("rules")).filter((name) =>
-    existsSync(packagePath("rules", name, HEAD_FILE)),
-  );
-}
-
 function builtInPack(name: string): RulePack | undefined {
   if (!builtInPacks.has(name) && builtInPackNames().includes(name)) {
-    builtInPacks.set(name, readPack(packagePath("rules", name)));
+    builtInPacks.set(name, precompiledPack(name) ?? readPack(packagePath("rules", name)));
   }
   return builtInPacks.get(name);
 }

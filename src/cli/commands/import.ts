@@ -2,7 +2,9 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../common/errors.ts";
 import { benchError, statedError } from "../../import/error-evidence.ts";
 import { prepareImport } from "../../import/import-file.ts";
+import { loadRulePackLazily } from "../../limits/built-in-packs.ts";
 import type { Limit } from "../../limits/limit.ts";
+import { resolveLimit } from "../../limits/resolve.ts";
 import { statedLimit } from "../../limits/stated.ts";
 import { parsePositiveQuantity, parseQuantity, parseTolerance } from "../../quantity/parse.ts";
 import type { EmissionBand } from "../../result/evidence.ts";
@@ -86,9 +88,7 @@ async function limitFor(options: Options): Promise<Limit> {
   if (stated && facts.station === undefined) {
     return statedLimit(parsePositiveQuantity(facts.frequency, "frequency"), stated);
   }
-  const { DEFAULT_RULES, loadRulePack } = await import("../../limits/load-pack.ts");
-  const { resolveLimit } = await import("../../limits/resolve.ts");
-  return resolveLimit(loadRulePack(options.rules ?? DEFAULT_RULES), facts, {
+  return resolveLimit(await loadRulePackLazily(options.rules), facts, {
     stated,
     row: options.row,
   });

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../../common/errors.ts";
+import { loadRulePackLazily } from "../../limits/built-in-packs.ts";
 import type { Limit } from "../../limits/limit.ts";
-import { DEFAULT_RULES, loadRulePack } from "../../limits/load-pack.ts";
 import { resolveLimit } from "../../limits/resolve.ts";
 import { parseQuantity, parseTolerance } from "../../quantity/parse.ts";
 import { type CommonOptions, print } from "../command.ts";
@@ -18,17 +18,17 @@ export function define(command: Command): void {
     .option("--limit <tolerance>", "your own, stricter limit: 5ppm, 100Hz")
     .option("--doppler <shift>", "a space station's greatest Doppler shift, for the assigned band")
     .addHelpText("after", "\nExample:\n  freqcheck limit --frequency 156.8MHz --station ship")
-    .action(() => {
+    .action(async () => {
       const options = command.optsWithGlobals<Options>();
-      const limit = lookUp(options);
+      const limit = await lookUp(options);
       print(options, limit, () => renderLimit(limit, options.lang));
     });
 }
 
-function lookUp(options: Options): Limit {
+async function lookUp(options: Options): Promise<Limit> {
   const { limit, doppler } = options;
   try {
-    return resolveLimit(loadRulePack(options.rules ?? DEFAULT_RULES), factsFromOptions(options), {
+    return resolveLimit(await loadRulePackLazily(options.rules), factsFromOptions(options), {
       row: options.row,
       stated: limit === undefined ? undefined : parseTolerance(limit, "limit"),
       dopplerHz: doppler === undefined ? undefined : parseQuantity(doppler, "frequency"),
