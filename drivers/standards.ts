@@ -17,6 +17,9 @@ export interface StandardDriver {
 /** Warming up, not locked to GPS, not at its best stability, rubidium or PLL unlocked. */
 const FS740_DOUBTFUL_BITS = [1, 2, 5, 10, 11].reduce((mask, bit) => mask | (1 << bit), 0);
 
+/** The loop is active, and there is no "no input". */
+const [PRS10_DISCIPLINED, PRS10_PULSE_BITS] = [4, 4 | 128];
+
 export const STANDARD_DRIVERS: readonly StandardDriver[] = [
   {
     name: "srs-fs740",
@@ -50,8 +53,12 @@ export const STANDARD_DRIVERS: readonly StandardDriver[] = [
       const [model = "", firmware = "", , serial = ""] = idn.split("_");
       return { idn, maker: "SRS", model, serial, firmware, options: [] };
     },
-    queries: ["LO?"],
-    isSound: ([isLocked]) => isLocked === "1",
+    queries: ["LO?", "PL?", "ST?"],
+    // Set to follow a 1 pps input and not doing so, it is in holdover.
+    isSound: ([isLocked, followsPulses, status = ""]) =>
+      isLocked === "1" &&
+      (followsPulses === "0" ||
+        (Number(status.split(",")[4]) & PRS10_PULSE_BITS) === PRS10_DISCIPLINED),
   },
 ];
 

@@ -10,6 +10,7 @@ export function srsPrs10({ faults }: Surroundings): SimulatedInstrument {
     const replies = new Map([
       ["ID?", `PRS10_3.24_SN_${SIMULATOR_MARK}`],
       ["LO?", `${Number(isLocked)}`],
+      ["PL?", "1"],
       ["ST?", `0,0,0,${isLocked ? 0 : 1},${faults.standardState ? 128 : 4},0`],
     ]);
     const reply = replies.get(line.toUpperCase());

@@ -58,8 +58,9 @@ export class Sweeper {
       .replace(/,\s*$/, "")
       .split(",")
       .map((field) => field.trim());
-    const { points } = this.family;
-    if (fields.length !== points || !fields.every((field) => NUMBER.test(field))) {
+    // More points than were planned for only make the step finer.
+    const points = Math.max(this.family.points, fields.length);
+    if (fields.length < points || !fields.every((field) => NUMBER.test(field))) {
       throw scpi.badReply(command, reply, `${points} levels`);
     }
     const { centreHz, spanHz } = this.view;

@@ -102,7 +102,7 @@ describe("evidence", () => {
       [undefined, "serial", model, []],
       ["unlocked", "serial", model, ["reference-unlocked"]],
       ["warming-up", "socket", model, ["reference-unlocked"]],
-      ["holdover", "socket", model, model === "srs-prs10" ? [] : ["reference-unlocked"]],
+      ["holdover", "socket", model, ["reference-unlocked"]],
     ])("when %s, over %s", async (standardState, protocol, driver, codes) => {
       const { address } = await simulate(model, { protocol, faults: { standardState } });
       expect(
@@ -196,3 +196,22 @@ it("freqcheck probe gives the budget, and says what is in the way", async () => 
   const unlocked = await freqcheck(["probe", "--bench", bench, "--json"]);
   expect([unlocked.status, ...reasonCodes(unlocked.json())]).toEqual([3, "reference-unlocked"]);
 });
+
+it.each(["keysight-n9020a", "siglent-ssa3032x"])(
+  "%s never gives the previous unit's trace",
+  async (model) => {
+    const { address, transmitter } = await simulate(model, {
+      timeScale: 0.2,
+      transmitter: { frequencyHz: 156.8e6 },
+    });
+    const bench = benchAt(address, { role: "analyzer", meter: { lock: "attested" } });
+    const profile = marineProfile({ measurement: { readings: "1" } });
+    for (const [offsetHz, verdict] of [
+      [100, "pass"],
+      [1700, "fail"],
+    ]) {
+      transmitter.offsetHz = offsetHz;
+      expect((await runProfile({ store: scratchStore(), profile, bench })).verdict).toBe(verdict);
+    }
+  },
+);
