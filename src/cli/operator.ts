@@ -22,6 +22,7 @@ export function terminalOperator(): Operator | undefined {
         lines.close();
       }
     },
-    tell: (message) => console.error(`\n${printable(message)}`),
+    // The blank line after it is what the progress line erases.
+    tell: (message) => console.error(`\n${printable(message)}\n`),
   };
 }

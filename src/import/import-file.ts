@@ -33,6 +33,12 @@ export interface ImportRequest {
   header?: Partial<RunHeader>;
 }
 
+const USUAL_READINGS = 10;
+const FEW_READINGS = remark("few-readings", {
+  en: "The log has fewer than ten readings.",
+  ru: "В журнале меньше десяти отсчётов.",
+});
+
 /** Judges a counter log or an analyzer trace, and returns the stored result. */
 export async function importFile(options: ImportRequest & RunControl): Promise<RunResult> {
   return (await prepareImport(options))(options);
@@ -72,6 +78,7 @@ export async function prepareImport(
       }
       const reasons = soFar ? doubtfulLines(soFar, () => newReader().batches()) : [];
       for (const reason of reasons) yield { kind: "fault", reason };
+      if ((soFar?.n ?? 0) < USUAL_READINGS) yield { kind: "warning", warning: FEW_READINGS };
     },
     importRecord: () => ({
       file: file.name,

@@ -1,5 +1,5 @@
 import swagger from "@fastify/swagger";
-import fastify, { type FastifyError, type FastifyInstance } from "fastify";
+import fastify, { type FastifyError, type FastifyInstance, LogController } from "fastify";
 import { FreqcheckError, InputError, messageOf } from "../common/errors.ts";
 import { PROGRAM_VERSION } from "../common/package.ts";
 import { syncRuns } from "../store/central.ts";
@@ -74,7 +74,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
 async function buildApp(line: Line, options: ServiceOptions): Promise<FastifyInstance> {
   const app = fastify({
     logger: options.log ? { stream: options.log } : false,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: MAX_BODY_BYTES,
     forceCloseConnections: true,
     ajv: { customOptions: { removeAdditional: false } },
