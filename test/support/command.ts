@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-export const COMMAND_PATH = fileURLToPath(new URL("../../dist/bin/freqcheck.js", import.meta.url));
+const COMMAND_PATH = fileURLToPath(new URL("../../dist/bin/freqcheck.js", import.meta.url));
 
 /** Starts the built command as a user would. It is killed when the test ends. */
 export function startFreqcheck(args, { cwd, env, input } = {}) {
