@@ -47,7 +47,18 @@ export function detectLayout(source: TextSource, hints: Hints): Layout {
     hints.column === undefined ? numeric : numeric.filter(isNamed(hints.column));
   if (!only || others.length > 0)
     throw askForColumn(source.name, "no column fits the assigned frequency", numeric);
-  return withUnit(fallback, only, hints, { exponent: 0, from: "default" });
+  const layout = withUnit(fallback, only, hints, { exponent: 0, from: "default" });
+  if (layout.unitFrom === "heading") requireRightUnit(layout, hints, source.name);
+  return layout;
+}
+
+/** A heading that names the wrong unit would fail a good transmitter. */
+function requireRightUnit({ frequency }: Layout, { expectedHz }: Hints, name: string): void {
+  const fitsAt = (exponent: number): boolean =>
+    Math.abs(median(valuesOf(frequency, exponent)) / expectedHz - 1) <= NEAR;
+  if (!UNIT_EXPONENTS.some(fitsAt)) return;
+  const problem = `the values fit the assigned frequency in another unit than that of ${JSON.stringify(frequency.heading)}`;
+  throw new InputError("ambiguous-unit", `${name}: ${problem}. State it with --unit.`);
 }
 
 function sampleOf(source: TextSource): Line[] {
@@ -123,7 +134,8 @@ function layoutIn(table: Table, hints: Hints, name: string): Layout | undefined 
   });
   const uneven = logs.filter(({ frequency }) => !isEvenlyStepped(valuesOf(frequency)));
   const level = numeric.find(isLevel);
-  if (uneven.length === 0 && level) {
+  const isTimed = table.columns.some(({ heading }) => TIME_HEADING.test(heading));
+  if (uneven.length === 0 && level && !isTimed) {
     // The sample may be only the start of a long sweep.
     const [axis] = fitting(
       (hz) => isEvenlyStepped(hz) && Math.abs(Math.log10(median(hz) / expectedHz)) < 1.4,

@@ -53,7 +53,7 @@ export class RowReader {
       const cells = splitCells(text, table.separator);
       const cell = cells[frequency.index] ?? "";
       const value = toHertz(cell, unitExponent);
-      const why = this.whySkipped(line, text, value !== "" || NOT_A_NUMBER.test(cell));
+      const why = this.whySkipped(line, text, this.isRow(cells, value));
       if (why) {
         this.skip(line, text, why);
         continue;
@@ -73,6 +73,14 @@ export class RowReader {
     };
   }
 
+  /** Under a heading, a line with all its cells is a row, even if its reading is missing. */
+  private isRow(cells: readonly string[], value: string): boolean {
+    const { table, frequency } = this.layout;
+    if (value !== "" || NOT_A_NUMBER.test(cells[frequency.index] ?? "")) return true;
+    const isWhole = cells.length > 1 && cells.length === table.columns.length;
+    return table.heading !== undefined && isWhole && cells.some((cell) => /\d/.test(cell));
+  }
+
   /** More numbers than in the other rows: a comma has cut this one in the wrong place. */
   private isShifted(line: number, cells: readonly string[]): boolean {
     const { separator, firstFullLine, columns } = this.layout.table;
@@ -80,12 +88,12 @@ export class RowReader {
     return cells.slice(columns.length).some((extra) => readNumber(extra));
   }
 
-  private whySkipped(line: number, text: string, holdsValue: boolean): string | undefined {
+  private whySkipped(line: number, text: string, isRow: boolean): string | undefined {
     const { heading, firstFullLine } = this.layout.table;
     if (this.excluded.has(line)) return "excluded";
     if (COMMENT.test(text)) return "comment";
     if (line <= (heading?.number ?? 0) || text === heading?.text) return "heading";
-    if (line < firstFullLine && (!holdsValue || this.layout.level)) return "before the readings";
+    if (line < firstFullLine && (!isRow || this.layout.level)) return "before the readings";
     return SUMMARY_ROW.test(text) ? "summary" : undefined;
   }
 

@@ -50,13 +50,7 @@ export function tableOf(sample: readonly Line[], separator: Separator): Table | 
   if (!first || !isTable || (separator !== "" && data.every(({ cells }) => cells.length < 2)))
     return undefined;
 
-  const heading = rows
-    .slice(0, rows.indexOf(first))
-    .findLast(
-      ({ cells, numbers }) =>
-        !numbers.some(Boolean) &&
-        cells.some((cell) => /\p{L}/u.test(cell) && !NOT_A_NUMBER.test(cell)),
-    );
+  const heading = rows.slice(0, rows.indexOf(first)).findLast(({ cells }) => isHeading(cells));
   const names = heading?.cells ?? commentedHeading(sample, first.line, separator);
   const columns = first.cells.map((_, index) => ({
     index,
@@ -65,6 +59,12 @@ export function tableOf(sample: readonly Line[], separator: Separator): Table | 
     cells: data.map(({ cells }) => cells[index] ?? ""),
   }));
   return { separator, columns, heading: heading?.line, firstFullLine: first.line.number };
+}
+
+/** Words, and no cell that starts as a number or a time stamp does. */
+function isHeading(cells: readonly string[]): boolean {
+  const hasData = cells.some((cell) => readNumber(cell) || /^\d+[-./:]\d/.test(cell));
+  return !hasData && cells.some((cell) => /\p{L}/u.test(cell) && !NOT_A_NUMBER.test(cell));
 }
 
 function commentedHeading(sample: readonly Line[], first: Line, separator: Separator): string[] {

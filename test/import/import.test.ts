@@ -122,6 +122,20 @@ describe("nothing is dropped or misread in silence", () => {
     expect(run).toMatchObject({ verdict: "pass", import: { excludedLines: [3], skippedCount: 1 } });
   });
 
+  it.each(["", "n/a", "#DIV/0!"])("a first reading of %j is invalid too", async (cell) => {
+    const point = await judge(`Time,f\n10:00:00,${cell}\n10:00:01,156800001\n10:00:02,156800003\n`);
+    expect([point.invalidCount, point.verdict]).toEqual([1, "inconclusive"]);
+  });
+
+  it("does not take a steady drift beside a level for a trace", async () => {
+    const rows = [1, 2, 3, 4, 5].map((second) => `${second},15680000${second},-20.5`);
+    expect((await judge(["Time,f,dBm", ...rows].join("\n"))).n).toBe(5);
+  });
+
+  it("refuses a heading whose unit the values contradict", async () => {
+    await expect(judge("f (Hz)\n156.800001\n156.800002\n")).rejects.toThrow("--unit");
+  });
+
   it("asks which of two channels is meant", async () => {
     const log = "A;B\n156800001;156805000\n156800002;156805001\n";
     await expect(judge(log)).rejects.toThrow('1 ("A"), 2 ("B")');
