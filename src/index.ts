@@ -30,5 +30,6 @@ export type * from "./result/result.ts";
 export { type ServiceOptions, startService } from "./service/service.ts";
 export { syncRuns } from "./store/central.ts";
 export { Store } from "./store/store.ts";
+export { type BlockFormat, blockValues } from "./visa/block-values.ts";
 export { openResource } from "./visa/open.ts";
 export { InstrumentError, type Resource, type ResourceOptions } from "./visa/resource.ts";

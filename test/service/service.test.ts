@@ -1,5 +1,6 @@
 import { request } from "node:http";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { openPseudoTerminal } from "../../simulators/links/pseudo-terminal.ts";
 import { startService } from "../../src/service/service.ts";
 import { marineProfile } from "../support/bench.ts";
 import { riggedBench } from "../support/rig.ts";
@@ -109,6 +110,33 @@ describe("the line", () => {
     await vi.waitUntil(() => radio.keyed, 20_000);
     await (how === "close" ? close() : call(`/api/runs/${id}/cancel`, {}));
     expect([radio.keyed, store.getRun(id).status]).toEqual([false, "aborted"]);
+  });
+
+  it("starts on a code from a serial scanner", async () => {
+    const scanner = openPseudoTerminal();
+    onTestFinished(scanner.close);
+    const { store } = await serve({
+      trigger: { profile: "marine", scanner: `ASRL${scanner.path}::INSTR` },
+    });
+    // Whatever is scanned before the port is open is lost, so the scan is repeated.
+    const isTested = async () => {
+      await scanner.write(Buffer.from("\rA1\r"));
+      return store.listRuns({ serial: "A1", verdict: "pass" }).runs.length > 0;
+    };
+    expect(await vi.waitUntil(isTested, { timeout: 20_000, interval: 300 })).toBe(true);
+  });
+
+  it("puts a prompt to the page, and needs a page for it", async () => {
+    const { url, start, call, line, result } = await serve({
+      profile: { conditions: { load: "dummy" } },
+    });
+    expect((await start("A1")).error.code).toBe("operator-needed");
+    const page = await fetch(`${url}/api/events?operator`);
+    const { id } = await start("A1");
+    const prompt = await vi.waitUntil(() => line.state.prompt, 20_000);
+    await call("/api/prompt", { id: prompt.id });
+    expect([prompt.question, (await result(id)).verdict]).toEqual(["Set load to dummy", "pass"]);
+    await page.body.cancel();
   });
 
   it("starts once for each carrier", async () => {

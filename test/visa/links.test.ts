@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { runProfile } from "../../src/measure/run.ts";
 import { parseAddress } from "../../src/visa/address.ts";
+import { blockValues } from "../../src/visa/block-values.ts";
 import { openResource } from "../../src/visa/open.ts";
 import { benchAt, marineProfile, PROTOCOLS, scratchStore, simulate } from "../support/bench.ts";
 import { reasonCodes } from "../support/point.ts";
@@ -48,6 +49,15 @@ describe.each(PROTOCOLS)("over %s", (protocol) => {
       expect(Number(await resource.query("INP1:IMP?"))).toBe(50);
     },
   );
+
+  it.each([
+    ["NORM", "big-endian"],
+    ["SWAP", "little-endian"],
+  ])("reads an indefinite block in %s order", async (order, byteOrder) => {
+    const { resource } = await connect(protocol, { readings: ["213313.25"] });
+    const block = await resource.queryBlock(`FORM:DATA REAL,64;BORD ${order};:READ?`);
+    expect(blockValues(block, { bits: 64, byteOrder })).toEqual([213313.25]);
+  });
 
   it("refuses an endless reply", async () => {
     const { resource } = await connect(
@@ -122,6 +132,14 @@ it("gives up on a HiSLIP server that is silent in the handshake", async () => {
 it("waits through a Prologix adapter for a reply that outlasts its read", async () => {
   const { resource } = await connect("prologix", { lateReplyMs: 1600 });
   expect(Number(await resource.query("READ?"))).toBeGreaterThan(1e8);
+});
+
+it("two sessions on one Prologix adapter share its only connection", async () => {
+  const { simulator, resource } = await connect("prologix", { oneConnection: true });
+  const neighbour = await openResource(simulator.address.replace("::3::", "::4::"));
+  await neighbour.write("INP1:IMP 1E6");
+  await neighbour.close();
+  expect(Number(await resource.query("INP1:IMP?"))).toBe(50);
 });
 
 it.each([
