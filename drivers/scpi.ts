@@ -156,10 +156,11 @@ function joinCommands(commands: readonly string[]): string {
 }
 
 function splitFields(reply: string): string[] {
-  return reply.split(",").map((field) => field.trim());
+  const fields = reply.split(",");
+  return /\s/.test(reply) ? fields.map((field) => field.trim()) : fields;
 }
 
 // `+1,568E+008` must not become the two readings 1 and 568E+008.
 function isSplitNumber(text: string, next = ""): boolean {
-  return /^[+-]?\d+$/.test(text) && /^\d/.test(next);
+  return !text.includes(".") && /^[+-]?\d+$/.test(text) && /^\d/.test(next);
 }

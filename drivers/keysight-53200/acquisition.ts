@@ -5,7 +5,7 @@ import { MEMORY_READINGS } from "./models.ts";
 import type { Setup } from "./setup.ts";
 import type { StatusWatch } from "./status.ts";
 
-const LARGEST_BATCH = 50_000;
+const LARGEST_BATCH = 10_000;
 const BYTES_PER_READING = 23;
 const SHORTEST_PAUSE_MS = 2;
 const LONGEST_PAUSE_MS = 100;

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { StringDecoder } from "node:string_decoder";
 import { detectEncoding } from "../common/decode-text.ts";
 import { InputError, messageOf } from "../common/errors.ts";
 
@@ -7,7 +8,7 @@ const MAX_FILE_BYTES = 1024 ** 3;
 const MAX_PIPED_BYTES = 256 * 1024 ** 2;
 const MAX_WORKBOOK_BYTES = 32 * 1024 ** 2;
 const MAX_LINE_LENGTH = 65_536;
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 128 * 1024;
 const ZIP_MARK = "PK\x03\x04";
 
 /** A file as lines of text, which can be gone through more than once in bounded memory. */
@@ -91,10 +92,10 @@ function* splitLines(
   encoding: string,
   name: string,
 ): Generator<string[]> {
-  const decoder = new TextDecoder(encoding);
+  const decoder = decoderFor(encoding);
   let unfinished = "";
   for (const chunk of chunks) {
-    const text = unfinished + decoder.decode(chunk, { stream: true });
+    const text = unfinished + decoder.write(chunk).replace(/^\ufeff/, "");
     // A CR at the very end may be half of a CR LF.
     const held = text.endsWith("\r") ? "\r" : "";
     const body = held ? text.slice(0, -1) : text;
@@ -108,7 +109,17 @@ function* splitLines(
     }
     yield lines;
   }
-  yield [(unfinished + decoder.decode()).replaceAll("\x1a", "")];
+  yield [(unfinished + decoder.end()).replaceAll("\x1a", "")];
+}
+
+function decoderFor(encoding: string): Pick<StringDecoder, "write" | "end"> {
+  // Its ASCII strings take a byte a character, which speeds up all that follows.
+  if (encoding === "utf-8") return new StringDecoder("utf8");
+  const decoder = new TextDecoder(encoding);
+  return {
+    write: (chunk) => decoder.decode(chunk as Buffer, { stream: true }),
+    end: () => decoder.decode(),
+  };
 }
 
 async function workbookLines(bytes: Buffer, name: string, sheet?: string): Promise<string[]> {

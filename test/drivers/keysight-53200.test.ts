@@ -107,9 +107,13 @@ describe("the conversation", () => {
   });
 
   test("more readings than the memory holds take a second INIT", async () => {
-    const batch = ["R? 50000", { block: Array(50_000).fill(READING).join(",") }];
+    const batch = ["R? 10000", { block: Array(10_000).fill(READING).join(",") }];
     const ten = Array(10).fill(batch);
-    const script = [...started(1_000_000), ...ten, QUIET, ...ten, ["SAMP:COUN 1;:INIT"], QUIET];
+    const hundred = Array(10)
+      .fill([QUIET, ...ten])
+      .flat()
+      .slice(1);
+    const script = [...started(1_000_000), ...hundred, ["SAMP:COUN 1;:INIT"], QUIET];
     script.push(fetched(1, READING), CHECK, QUIET);
     expect((await measure(script, { readings: 1_000_001 })).texts.length).toBe(1_000_001);
   });
