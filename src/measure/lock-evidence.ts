@@ -1,15 +1,17 @@
 import type { LockStatus, Meter, Reference } from "../../drivers/instrument.ts";
+import { remark } from "../common/language.ts";
 import type { Bench, MeterSettings } from "../config/settings.ts";
 import { expectedHz } from "../judge/assessment.ts";
 import { totalErrorHz } from "../judge/budget.ts";
 import { RunningStatistics } from "../judge/statistics.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import { formatHz, roundError } from "../quantity/format.ts";
-import type { LockCheck, PointEvent } from "../result/evidence.ts";
+import type { LockCheck, MeasurementSettings, PointEvent, Reason } from "../result/evidence.ts";
 import type { PointTask } from "./preflight.ts";
 
 type Stage = LockCheck["stage"];
 
+const CLEAR_OF_REFERENCE = 0.1;
 const CHECK_READINGS = 2;
 /** Fine enough to tell a free-running timebase from a locked one. */
 const CHECK_RESOLUTION = new Decimal("2e-8");
@@ -28,6 +30,28 @@ export function meterLockCheck(
   if (state === "locked") return { ...seen, state, evidence: "proven" };
   const evidence = choice.settings.lock?.evidence;
   return evidence ? { ...seen, state: "locked", evidence } : { ...seen, state, evidence: "none" };
+}
+
+function checkInput({ lock, input }: MeterSettings): number {
+  return (lock?.evidence === "checked" ? lock.input : undefined) ?? (input === 2 ? 1 : 2);
+}
+
+/** Where the reference shares the signal's input and range, it could be measured as the transmitter. */
+export function mistakenReferenceFault(
+  { bench, choice, plan }: PointTask,
+  { input }: MeasurementSettings,
+): Reason | undefined {
+  if (choice.settings.lock?.evidence !== "checked") return undefined;
+  const isNear = expectedHz(plan)
+    .div(bench.reference.frequencyHz)
+    .minus(1)
+    .abs()
+    .lt(CLEAR_OF_REFERENCE);
+  if (choice.role === "counter" ? input !== checkInput(choice.settings) : !isNear) return undefined;
+  return remark("reference-unknown", {
+    en: 'With "lock: checked", the reference would be where the transmitter is looked for. Use another input, or "lock: attested" with the reference off the input.',
+    ru: "При «lock: checked» опорный сигнал оказался бы там же, где ищется передатчик. Выберите другой вход или «lock: attested», сняв опорный сигнал со входа.",
+  });
 }
 
 /** The evidence on the lock for one point: the meter's word, a check on f_оп, and the standard's state. */
@@ -79,9 +103,7 @@ export class LockEvidence {
   ): Promise<{ offsetHz: Decimal; errorHz: Decimal } | undefined> {
     const { bench, choice, plan } = this.task;
     const { frequencyHz } = bench.reference;
-    const { lock, input } = choice.settings;
     const share = new Decimal(plan.limit.allowedErrorHz ?? Infinity).div(expectedHz(plan)).div(8);
-    const spareInput = input === 2 ? 1 : 2;
     const measurement = this.meter.plan({
       method: choice.role === "counter" ? "counter" : "marker",
       frequencyHz,
@@ -89,7 +111,7 @@ export class LockEvidence {
       allowedErrorHz: frequencyHz.times(Decimal.min(share, CHECK_RESOLUTION)),
       readings: CHECK_READINGS,
       gateS: "auto",
-      input: (lock?.evidence === "checked" ? lock.input : undefined) ?? spareInput,
+      input: checkInput(choice.settings),
       referenceHz: frequencyHz,
     });
     const statistics = new RunningStatistics(frequencyHz, null);

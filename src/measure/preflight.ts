@@ -9,6 +9,7 @@ import type { ErrorTerm, Reason } from "../result/evidence.ts";
 import type { PointPlan } from "../result/result.ts";
 import { calibrationFault, certificateTerm, referenceErrorTerms } from "./calibration.ts";
 import { checkInputPower } from "./input-power.ts";
+import { mistakenReferenceFault } from "./lock-evidence.ts";
 import type { MeterChoice } from "./method.ts";
 
 export interface PointTask {
@@ -45,6 +46,7 @@ export function preflight(task: PointTask, meter: Meter, now: Date): Preflight {
     calibrationFault("reference", bench.reference.calibration, now),
     referenceTerms ? undefined : ERROR_UNKNOWN,
     power.fault,
+    mistakenReferenceFault(task, measurement.settings),
   ];
   return {
     measurement,

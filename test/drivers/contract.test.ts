@@ -84,6 +84,12 @@ describe("evidence", () => {
     expect(attested).toMatchObject({ verdict: "pass", lock: { evidence: "attested" } });
   });
 
+  it("the reference on an analyzer's input is never passed as the transmitter", async () => {
+    const profile = { transmitter: { station: "space" }, frequencies: ["10 MHz"] };
+    const options = { role: "analyzer", meter: CHECKED, faults: { noSignal: true }, profile };
+    expect(reasonCodes(await measure("siglent-ssa3032x", options))).toEqual(["reference-unknown"]);
+  });
+
   it("a certificate replaces an unconfirmed figure", async () => {
     const warnings = async (meter) =>
       (await measure("tti-tf930", { meter })).warnings.map(({ code }) => code);
