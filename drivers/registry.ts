@@ -16,7 +16,7 @@ const FRAMINGS = {
 
 const DRIVERS: readonly MeterDriver[] = [...COUNTER_DRIVERS, ...ANALYZER_DRIVERS];
 
-export function driverNames(): string[] {
+function driverNames(): string[] {
   return DRIVERS.map(({ name }) => name);
 }
 

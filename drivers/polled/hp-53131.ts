@@ -13,7 +13,7 @@ import {
   triggerErrorS,
 } from "./counter.ts";
 
-export const HP_MODELS = {
+const HP_MODELS = {
   "53131A": { resolutionS: "500e-12", jitterS: "50e-12", accuracyS: "300e-12", radioChannel: 3 },
   "53132A": { resolutionS: "225e-12", jitterS: "3e-12", accuracyS: "100e-12", radioChannel: 3 },
   // No figures were found for it, so it is given the 53131A's, as unconfirmed.

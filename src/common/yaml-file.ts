@@ -12,8 +12,7 @@ import {
   visit,
   type YAMLMap,
 } from "yaml";
-import type { ZodType } from "zod";
-import { checkData, type KeyPath, type Locate } from "./check-data.ts";
+import type { KeyPath, Locate } from "./check-data.ts";
 import { decodeText } from "./decode-text.ts";
 import { InputError, messageOf } from "./errors.ts";
 import { normalizeSpacing, type Refuse, repairValues } from "./yaml-repair.ts";
@@ -41,13 +40,7 @@ const READ_PROBLEMS: Readonly<Record<string, string>> = {
   EACCES: "this user may not read the file. Check its permissions.",
 };
 
-/** Reads and checks a file. Any fault is an InputError that gives the file and the line. */
-export function readYamlFile<T>(path: string, schema: ZodType<T>): T {
-  const { data, locate } = readYamlSource(path);
-  return checkData(data, schema, locate);
-}
-
-/** For a caller that keeps the raw data, or places errors of its own. Follow it with `checkData`. */
+/** Any fault is an InputError that gives the file and the line. Follow it with `checkData`. */
 export function readYamlSource(path: string): YamlSource {
   const lineCounter = new LineCounter();
   // The failsafe schema has no numbers, so that none passes through a binary float.

@@ -22,7 +22,7 @@ export const wait = text.transform((typed) => {
   throw badValue(typed, "is out of range: give a time from 0 s to 720 h");
 });
 
-export function parseCelsius(typed: string): Decimal {
+function parseCelsius(typed: string): Decimal {
   const { value, unit } = splitQuantity(typed);
   if (CELSIUS.test(unit) && value.gt(-273) && value.lt(1000)) return value;
   throw badValue(typed, "is not a temperature: write it as -20 °C");

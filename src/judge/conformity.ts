@@ -27,7 +27,7 @@ const CRITERIA: Record<Criterion, Phrase> = {
   every: { en: "The largest deviation", ru: "Наибольшее отклонение" },
 };
 
-export const ALLOCATION_UNCHECKED: Reason = remark("allocation-unchecked", {
+const ALLOCATION_UNCHECKED: Reason = remark("allocation-unchecked", {
   en: "The emission must stay inside its allocated band, and its edges were not measured. Use an analyzer with method: centre.",
   ru: "Излучение должно оставаться в выделенной полосе, но его границы не измерены. Нужен анализатор спектра и method: centre.",
 });

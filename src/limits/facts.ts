@@ -40,10 +40,6 @@ export function describeFacts(pack: RulePack): FactDescription[] {
 }
 
 /** Throws for an unknown fact or a bad value; `details.fact` names it. */
-export function checkFacts(pack: RulePack, facts: Facts): void {
-  readFacts(pack, facts);
-}
-
 export function readFacts(pack: RulePack, facts: Facts): Transmitter {
   const transmitter: Transmitter = { values: new Map() };
   for (const [name, typed] of Object.entries(facts)) {

@@ -6,7 +6,7 @@ import type { PointResult } from "./result.ts";
 const PLACES_WITHOUT_ERROR = 6;
 
 /** Figures end at the decimal place of the second digit of their uncertainty. */
-export function decimalPlacesFor({ uncertaintyHz }: PointResult): number {
+function decimalPlacesFor({ uncertaintyHz }: PointResult): number {
   if (uncertaintyHz === null) return PLACES_WITHOUT_ERROR;
   return Math.max(0, 1 - roundError(uncertaintyHz).e);
 }

@@ -17,7 +17,7 @@ function noiseFloorDbm(levelsDbm: readonly number[]): number {
   return maxima.sort((a, b) => a - b)[Math.floor(maxima.length / 10)] ?? Number.NaN;
 }
 
-export function peakIndex({ levelsDbm }: Trace): number {
+function peakIndex({ levelsDbm }: Trace): number {
   return levelsDbm.reduce(
     (best, level, index) => (level > (levelsDbm[best] as number) ? index : best),
     0,

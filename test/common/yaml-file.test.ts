@@ -1,9 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { checkData } from "../../src/common/check-data.ts";
 import { InputError } from "../../src/common/errors.ts";
-import { readYamlFile } from "../../src/common/yaml-file.ts";
+import { readYamlSource } from "../../src/common/yaml-file.ts";
 import { parseQuantity } from "../../src/quantity/parse.ts";
 import { scratch } from "../support/scratch.ts";
+
+function readYamlFile(path, schema) {
+  const { data, locate } = readYamlSource(path);
+  return checkData(data, schema, locate);
+}
 
 const read = (content, schema = z.unknown()) =>
   readYamlFile(scratch().write("f.yaml", content), schema);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkFacts, describeFacts } from "../../src/limits/facts.ts";
+import { describeFacts, readFacts } from "../../src/limits/facts.ts";
 import { statedLimit } from "../../src/limits/stated.ts";
 import { Decimal } from "../../src/quantity/decimal.ts";
 import { parseTolerance } from "../../src/quantity/parse.ts";
@@ -186,8 +186,8 @@ describe("typed facts", () => {
     [{ allocation: "2GHz..1GHz" }, "allocation", /not a band/],
   ])("%j is refused", (facts, fact, message) => {
     const details = expect.objectContaining({ fact });
-    expect(() => checkFacts(norm, facts)).toThrow(message);
-    expect(() => checkFacts(norm, facts)).toThrow(expect.objectContaining({ details }));
+    expect(() => readFacts(norm, facts)).toThrow(message);
+    expect(() => readFacts(norm, facts)).toThrow(expect.objectContaining({ details }));
   });
 
   test.each([
