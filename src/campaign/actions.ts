@@ -1,16 +1,18 @@
-import { execFile } from "node:child_process";
 import { dirname } from "node:path";
-import { promisify } from "node:util";
 import { FreqcheckError, messageOf } from "../common/errors.ts";
+import type { Language, Phrase } from "../common/language.ts";
 import type { FixtureAction } from "../config/fixture-schema.ts";
 import type { BenchEnvironment } from "../measure/environment.ts";
-import type { Resource } from "../visa/resource.ts";
+import { InstrumentError, type Resource } from "../visa/resource.ts";
+import { runProgram } from "./program.ts";
 import { fillCommand, fillPrompt, type TemplateValues } from "./template.ts";
 
-/** The person at the bench. A run with none is unattended. */
+/** The person at the bench. A run with none, or with one who cannot be asked, is unattended. */
 export interface Operator {
+  /** Of the built-in prompts. Default: English. */
+  language?: Language;
   /** Resolves with what was typed, once the operator confirms. Rejects on `signal`. */
-  ask(question: string, signal: AbortSignal): Promise<string>;
+  ask?(question: string, signal: AbortSignal): Promise<string>;
   /** For what must be said when there is no time to wait for an answer. */
   tell(message: string): void;
 }
@@ -18,7 +20,8 @@ export interface Operator {
 type LinkAction = Extract<FixtureAction, { address: string }>;
 type ProgramAction = Extract<FixtureAction, { run: string[] }>;
 
-const MAX_PROGRAM_OUTPUT_BYTES = 1024 * 1024;
+/** For what must go through after Ctrl-C too. */
+export const NEVER_ABORTED: AbortSignal = new AbortController().signal;
 
 /** A fixture is part of the bench, so its failure is never the transmitter's. */
 export function fixtureFault(message: string): FreqcheckError {
@@ -38,7 +41,7 @@ export class Actions {
 
   constructor(
     readonly environment: BenchEnvironment,
-    readonly operator: Operator | undefined,
+    private readonly operator: Operator | undefined,
     private readonly benchPath: string | undefined,
   ) {}
 
@@ -47,7 +50,26 @@ export class Actions {
     const texts = actionTexts(action, values);
     if ("address" in action) return this.exchange(action, texts, signal);
     if ("run" in action) return this.runProgram(action, texts, signal);
-    return this.ask(texts.join(), signal);
+    const question = texts.join();
+    return this.ask({ en: question, ru: question }, signal);
+  }
+
+  /** A recording holds the English question, so that it replays in either language. */
+  ask(question: Phrase, signal: AbortSignal): Promise<string> {
+    const { operator } = this;
+    const step = { channel: "operator", action: "ask", sent: question.en };
+    return this.environment.outside(step, async () => {
+      try {
+        if (!operator?.ask) throw new Error("nobody is at the bench");
+        return (await operator.ask(question[operator.language ?? "en"], signal)).trim();
+      } catch (error) {
+        throw fixtureFault(`There was no answer to "${question.en}": ${messageOf(error)}.`);
+      }
+    });
+  }
+
+  tell(message: Phrase): void {
+    this.operator?.tell(message[this.operator.language ?? "en"]);
   }
 
   async close(): Promise<void> {
@@ -62,6 +84,7 @@ export class Actions {
     signal: AbortSignal,
   ): Promise<string> {
     const options = { timeoutMs: action.timeout * 1000, signal };
+    const wasIdle = this.links.has(action.address);
     const link = await this.link(action, options);
     try {
       let reply = "";
@@ -74,6 +97,9 @@ export class Actions {
     } catch (error) {
       this.links.delete(action.address);
       await link.close();
+      // A fixture may drop a connection that stood idle through a soak.
+      const wasDropped = error instanceof InstrumentError && error.kind === "disconnected";
+      if (wasIdle && wasDropped) return this.exchange(action, texts, signal);
       throw error;
     }
   }
@@ -95,30 +121,13 @@ export class Actions {
   }
 
   private runProgram(action: ProgramAction, texts: string[], signal: AbortSignal): Promise<string> {
-    const [name = "", ...args] = texts;
     const step = { channel: "program", action: "run", sent: JSON.stringify(texts) };
-    return this.environment.outside(step, async () => {
-      try {
-        const { stdout } = await promisify(execFile)(name, args, {
-          cwd: this.benchPath === undefined ? undefined : dirname(this.benchPath),
-          timeout: action.timeout * 1000,
-          killSignal: "SIGKILL",
-          maxBuffer: MAX_PROGRAM_OUTPUT_BYTES,
-          signal,
-        });
-        return stdout.trim();
-      } catch (error) {
-        const cause = Object(error).killed ? `no end within ${action.timeout} s` : messageOf(error);
-        throw fixtureFault(`The fixture program ${name} failed: ${cause.trim().slice(0, 500)}`);
-      }
-    });
-  }
-
-  private ask(question: string, signal: AbortSignal): Promise<string> {
-    const step = { channel: "operator", action: "ask", sent: question };
-    return this.environment.outside(step, async () => {
-      if (this.operator) return (await this.operator.ask(question, signal)).trim();
-      throw fixtureFault(`Nobody is at the bench to answer: ${question}`);
-    });
+    const cwd = this.benchPath === undefined ? undefined : dirname(this.benchPath);
+    return this.environment.outside(step, () =>
+      runProgram(texts, { cwd, timeoutS: action.timeout, signal }).catch((error) => {
+        const cause = messageOf(error).slice(0, 500);
+        throw fixtureFault(`The fixture program ${texts[0]} failed: ${cause}`);
+      }),
+    );
   }
 }

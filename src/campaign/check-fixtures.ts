@@ -3,7 +3,7 @@ import type { FixtureAction } from "../config/fixture-schema.ts";
 import type { Bench } from "../config/settings.ts";
 import type { PointPlan } from "../result/result.ts";
 import { actionTexts } from "./actions.ts";
-import { fixtureFor } from "./conditions.ts";
+import { fixtureFor, requestToSet } from "./conditions.ts";
 import type { TemplateValues } from "./template.ts";
 
 /** Fills in every action of the run beforehand, so that none can be refused with the key down. */
@@ -12,14 +12,17 @@ export function checkFixtures(
   points: readonly PointPlan[],
   { serial, isAttended }: { serial: string | null; isAttended: boolean },
 ): void {
-  const check = (action: FixtureAction | undefined, values: TemplateValues): void => {
-    if (!action) return;
-    const [question] = actionTexts(action, values);
-    if (isAttended || !("prompt" in action)) return;
+  const requireOperator = (question: string): void => {
+    if (isAttended) return;
     throw new InputError(
       "operator-needed",
       `Nobody is at the bench to answer "${question}". Run it from a terminal or the operator page, or give the bench file a command for it under "fixtures".`,
     );
+  };
+  const check = (action: FixtureAction | undefined, values: TemplateValues): void => {
+    if (!action) return;
+    const texts = actionTexts(action, values);
+    if ("prompt" in action) requireOperator(texts.join());
   };
   const { tune, key, unkey } = fixtures.transmitter ?? {};
   // Unkeying must also work with no run, as after a crash.
@@ -27,7 +30,8 @@ export function checkFixtures(
   for (const { frequencyHz, conditions } of points) {
     for (const action of [tune, key]) check(action, { frequencyHz, serial });
     for (const condition of conditions) {
-      const { set, read, finish } = fixtureFor(fixtures, condition);
+      const { set, read, finish } = fixtureFor(fixtures, condition) ?? {};
+      if (!set) requireOperator(requestToSet(condition).en);
       for (const action of [set, read]) check(action, { value: condition.value, serial });
       check(finish, {});
     }

@@ -1,13 +1,13 @@
 import type { Measurement, MeterEvent } from "../../drivers/instrument.ts";
 import { messageOf } from "../common/errors.ts";
-import type { Phrase } from "../common/language.ts";
+import { type Phrase, remark } from "../common/language.ts";
 import type { ConditionFixture } from "../config/fixture-schema.ts";
 import type { Bench, Profile } from "../config/settings.ts";
 import type { BenchEnvironment } from "../measure/environment.ts";
 import { formatFrequency } from "../quantity/format.ts";
 import type { PointEvent } from "../result/evidence.ts";
 import type { PointPlan } from "../result/result.ts";
-import { Actions, fixtureFault, type Operator } from "./actions.ts";
+import { Actions, fixtureFault, NEVER_ABORTED, type Operator } from "./actions.ts";
 import { fixtureFor, HeldCondition } from "./conditions.ts";
 import { unkey, whileKeyed } from "./keying.ts";
 import { changedConditions, waitBeforeS } from "./schedule.ts";
@@ -21,10 +21,16 @@ export interface StageOptions {
   operator?: Operator;
   /** The last run on this bench died, perhaps with the key down. */
   afterCrash?: boolean;
+  isReplayed?: boolean;
 }
 
 const WAIT_SLICE_S = 5;
 const SOAKING: Phrase = { en: "warm-up and soak", ru: "прогрев и выдержка" };
+
+const NOT_RETUNED = remark("not-retuned", {
+  en: "The transmitter was not told to change frequency: the bench file has no tune action, and no operator was there.",
+  ru: "Команда на перестройку передатчика не подавалась: в файле стенда нет действия tune, а оператора не было.",
+});
 
 /** All that surrounds the readings of one run: the conditions, the tuning and the key. */
 export class Stage {
@@ -60,7 +66,7 @@ export class Stage {
     const changed = changedConditions(plan, this.previous?.conditions);
     const changing = this.held.filter(({ condition }) => changed.includes(condition));
     for (const held of changing) {
-      this.usedFixtures.add(held.fixture);
+      if (held.fixture) this.usedFixtures.add(held.fixture);
       await held.set(signal);
     }
     const waitS = waitBeforeS(profile, plan, this.previous);
@@ -75,7 +81,7 @@ export class Stage {
       conditions.push(await held.settled(signal));
     }
     if (conditions.length > 0) yield { kind: "conditions", conditions };
-    await this.tune(plan, isSimulated, signal);
+    yield* this.tune(plan, isSimulated, signal);
     this.previous = plan;
   }
 
@@ -85,16 +91,17 @@ export class Stage {
     measurement: Measurement,
     signal: AbortSignal,
   ): AsyncGenerator<MeterEvent> {
-    const { bench, serial, environment } = this.options;
+    const { bench, serial, environment, isReplayed = false } = this.options;
     const fixture = bench.fixtures.transmitter;
+    const watch = { durationS: Number(plan.watchS), keyedForS: fixture?.keyDelay ?? 0 };
     const readings = (keyDown: AbortSignal): AsyncIterable<MeterEvent> =>
       plan.watchS === undefined
         ? measurement.acquire(keyDown)
-        : watchReadings(measurement, Number(plan.watchS), environment.clock, keyDown);
+        : watchReadings(measurement, watch, environment.clock, keyDown);
     if (fixture) {
       this.requireTimeForReadings(plan, measurement);
       const values = { frequencyHz: plan.frequencyHz, serial };
-      yield* whileKeyed(this.actions, fixture, values, readings, signal);
+      yield* whileKeyed(this.actions, { fixture, values, signal, isReplayed }, readings);
     } else yield* readings(signal);
   }
 
@@ -105,13 +112,14 @@ export class Stage {
 
   /** Never rejects: the readings are complete, and stand whatever happens here. */
   async close(): Promise<void> {
-    const { operator } = this.options;
     for (const { finish } of this.usedFixtures) {
-      if (finish && "prompt" in finish) operator?.tell(finish.prompt);
+      if (finish && "prompt" in finish) this.actions.tell({ en: finish.prompt, ru: finish.prompt });
       else if (finish) {
-        const unstoppable = new AbortController().signal;
-        await this.actions.perform(finish, {}, unstoppable).catch((error) => {
-          operator?.tell(messageOf(error));
+        await this.actions.perform(finish, {}, NEVER_ABORTED).catch((error) => {
+          this.actions.tell({
+            en: `A fixture was left as it stood, since its finish action failed. ${messageOf(error)}`,
+            ru: `Оборудование осталось в прежнем режиме: действие finish не выполнено. ${messageOf(error)}`,
+          });
         });
       }
     }
@@ -126,7 +134,11 @@ export class Stage {
   }
 
   /** With no `tune`, an operator who is there is asked, unless there is nothing to retune. */
-  private async tune(plan: PointPlan, isSimulated: boolean, signal: AbortSignal): Promise<void> {
+  private async *tune(
+    plan: PointPlan,
+    isSimulated: boolean,
+    signal: AbortSignal,
+  ): AsyncGenerator<PointEvent> {
     const { profile, bench, serial, operator } = this.options;
     const values = { frequencyHz: plan.frequencyHz, serial };
     const action = bench.fixtures.transmitter?.tune;
@@ -136,9 +148,13 @@ export class Stage {
       await this.actions.perform(action, values, signal);
     }
     if (action || !isRetuned || isSimulated || profile.frequenciesHz.length === 1) return;
-    if (!(await this.fact("attended", operator !== undefined))) return;
-    const prompt = `Tune the transmitter to ${formatFrequency(plan.frequencyHz)}`;
-    await this.actions.perform({ prompt }, values, signal);
+    if (await this.fact("attended", operator?.ask !== undefined)) {
+      const request = {
+        en: `Tune the transmitter to ${formatFrequency(plan.frequencyHz)}`,
+        ru: `Настройте передатчик на ${formatFrequency(plan.frequencyHz, "ru")}`,
+      };
+      await this.actions.ask(request, signal);
+    } else if (this.previous) yield { kind: "warning", warning: NOT_RETUNED };
   }
 
   private requireTimeForReadings(plan: PointPlan, { settings }: Measurement): void {

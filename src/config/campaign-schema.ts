@@ -5,7 +5,7 @@ import type { Condition } from "../result/evidence.ts";
 import { badValue, text } from "./fields.ts";
 
 const LONGEST_WAIT_S = 30 * 24 * 3600;
-const CELSIUS = /^([°º]?\s*[CС]|deg\s*C)?$/i;
+export const CELSIUS = /^([°º]?\s*[CС]|deg\s*C)?$/i;
 
 /** One condition of a campaign, and the values that it goes through. */
 export interface ConditionAxis {

@@ -28,7 +28,15 @@ const link = {
     .describe("What ends a command. Default: lf."),
 };
 
-const timeout = wait.prefault("10 s").describe("How long it may take.");
+const LONGEST_TIMER_S = 7 * 24 * 3600;
+
+const timeLimit = text.transform((typed) => {
+  const seconds = parsePositiveQuantity(typed, "time");
+  if (seconds.lte(LONGEST_TIMER_S)) return seconds.toNumber();
+  throw badValue(typed, "is out of range: give a time up to 168 h");
+});
+
+const timeout = timeLimit.prefault("10 s").describe("How long it may take.");
 
 const program = z.strictObject({
   run: z
@@ -61,10 +69,7 @@ const transmitter = z
     key: action.optional().describe("Turns the carrier on."),
     unkey: action.optional().describe("Turns the carrier off."),
     keyDelay: wait.prefault("0 s").describe("The wait between keying and the first reading."),
-    maxKeyDown: text
-      .transform((typed) => parsePositiveQuantity(typed, "time").toNumber())
-      .optional()
-      .describe("The longest time for which it may be keyed."),
+    maxKeyDown: timeLimit.optional().describe("The longest time for which it may be keyed."),
   })
   .refine(({ key, unkey }) => !key === !unkey, "needs both key and unkey, or neither.");
 

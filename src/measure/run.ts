@@ -1,14 +1,14 @@
 import { parse as parsePath } from "node:path";
 import type { Operator } from "../campaign/actions.ts";
 import { checkFixtures } from "../campaign/check-fixtures.ts";
-import { checkResumable, resuming } from "../campaign/resume.ts";
+import { checkResumable, finishingRuns, latestContinuation, resuming } from "../campaign/resume.ts";
 import { expectedDurationsS } from "../campaign/schedule.ts";
-import { Stage } from "../campaign/stage.ts";
+import { Stage, type StageOptions } from "../campaign/stage.ts";
 import type { Bench, Profile } from "../config/settings.ts";
 import type { PointPlan, RunHeader, RunResult } from "../result/result.ts";
 import type { Store } from "../store/store.ts";
 import { BenchSession } from "./bench-session.ts";
-import { executeRun, type RunControl, type RunRequest } from "./execute.ts";
+import { executeRun, type RunControl, type RunRequest, StillKeyedError } from "./execute.ts";
 import { measureLivePoint } from "./live-point.ts";
 import { chooseMeter } from "./method.ts";
 import { planPoints } from "./plan.ts";
@@ -33,19 +33,22 @@ export interface RunOptions extends RunSubject, Omit<RunControl, "clock"> {
 
 /** Measures a transmitter, judges it, and returns the stored result. */
 export async function runProfile(options: RunOptions): Promise<RunResult> {
-  const { store, resume } = options;
+  const { store } = options;
+  const resume = options.resume && latestContinuation(store, options.resume);
   const isShared = options.bench instanceof BenchSession;
   const session =
     options.bench instanceof BenchSession ? options.bench : new BenchSession(options.bench);
   const { bench, environment } = session;
-  const points = checkRun(options, bench, environment.clock.now());
+  const points = checkRun({ ...options, resume }, bench, environment.clock.now());
   const serial = options.serial ?? resume?.serial ?? undefined;
-  const afterCrash = lastRunCrashed(store, bench);
-  const request = benchRequest({ ...options, serial, afterCrash }, session, points);
+  const afterCrash = mayBeKeyed(store, bench);
+  const finishedIn = resume ? finishingRuns(store, resume) : [];
+  const fresh = benchRequest({ ...options, serial, afterCrash, finishedIn }, session, points);
+  const request = resume ? resuming(fresh, store, resume, finishedIn) : fresh;
   let run: RunResult | undefined;
   try {
     const control = { ...options, clock: environment.clock };
-    run = await executeRun(resume ? resuming(request, store, resume) : request, control);
+    run = await executeRun(request, control);
     return run;
   } finally {
     // After a fault or an abort nothing is known of the links' state, so they are opened afresh.
@@ -59,17 +62,18 @@ export function checkRun(
   bench: Bench,
   now: Date,
 ): PointPlan[] {
-  if (resume) checkResumable(resume, profile, serial);
+  if (resume) checkResumable(resume, profile, checkSerial(serial) ?? undefined);
   const points = resume ? resume.points.map(storedPlan) : planPoints(profile, now);
   for (const plan of points) chooseMeter(profile, bench, plan);
   const unit = checkSerial(serial, profile.serialPattern) ?? resume?.serial ?? null;
-  checkFixtures(bench, points, { serial: unit, isAttended: operator !== undefined });
+  checkFixtures(bench, points, { serial: unit, isAttended: operator?.ask !== undefined });
   return points;
 }
 
 /** A run on a bench, real or replayed. */
 export function benchRequest(
-  subject: RunSubject & { afterCrash?: boolean },
+  subject: RunSubject &
+    Pick<StageOptions, "afterCrash" | "isReplayed"> & { finishedIn?: (RunResult | undefined)[] },
   session: BenchSession,
   points: readonly PointPlan[],
 ): RunRequest {
@@ -87,7 +91,7 @@ export function benchRequest(
       ...subject.header,
     },
     points,
-    expectedDurationsS: expectedDurationsS(profile, bench, points),
+    expectedDurationsS: expectedDurationsS(profile, bench, points, subject.finishedIn),
     source: {
       needsLock: true,
       async *point(plan, _index, signal) {
@@ -106,7 +110,15 @@ export function profileHeader(profile: Profile): Pick<RunHeader, "profileName" |
   return { profileName, profile: profile.document };
 }
 
-function lastRunCrashed(store: Store, bench: Bench): boolean {
-  if (!bench.fixtures.transmitter?.unkey) return false;
-  return store.listRuns({ station: bench.name, limit: 1 }).runs[0]?.status === "interrupted";
+/** Whether the last run on this bench died, or ended without a confirmed unkeying. */
+function mayBeKeyed(store: Store, bench: Bench): boolean {
+  const unkey = bench.fixtures.transmitter?.unkey;
+  // A command is sent before every run in any case.
+  if (!unkey || !("prompt" in unkey)) return false;
+  const { runs } = store.listRuns({ station: bench.name });
+  const last = runs.find(({ source }) => source !== "replay");
+  if (!last || last.status === "complete") return false;
+  const faults = store.getRun(last.id).points.flatMap((point) => point.faults);
+  const warning = new StillKeyedError("").message;
+  return last.status === "interrupted" || faults.some(({ message }) => message.startsWith(warning));
 }

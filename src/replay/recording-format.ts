@@ -56,6 +56,9 @@ const RESULT_SHAPES: Readonly<Record<string, z.ZodType>> = {
   open: z.object({ marksEnd: z.boolean() }),
   receive: z.object({ bytes: z.string(), end: z.boolean() }),
   unasked: z.string(),
+  run: z.string(),
+  ask: z.string(),
+  check: z.boolean(),
   end: z.object({ verdict: z.string(), points: z.array(document) }),
 };
 

@@ -63,6 +63,7 @@ export async function replayRecording(
   const subject = {
     profile: parseProfile(head.profile, `${name}:1`),
     serial: head.serial ?? undefined,
+    isReplayed: true,
     header: { profileName: head.profileName, ...replayHeader(head.runId, head.startedAt) },
   };
   const signal = AbortSignal.any([player.signal, ...(options.signal ? [options.signal] : [])]);

@@ -1,6 +1,12 @@
 import type { Language, Phrase } from "../common/language.ts";
 import { formatNumber } from "../quantity/format.ts";
-import type { Condition, LockCheck, Method } from "./evidence.ts";
+import type {
+  Condition,
+  EmissionBand,
+  LockCheck,
+  MeasurementSettings,
+  Method,
+} from "./evidence.ts";
 import type { Criterion, Decision, RunResult, RunStatus, Verdict } from "./result.ts";
 
 export const VERDICT_NAMES: Record<Verdict, Phrase> = {
@@ -22,6 +28,19 @@ export const METHOD_NAMES: Record<Method, Phrase> = {
   marker: { en: "analyzer marker", ru: "маркер анализатора" },
   centre: { en: "centre of the emission", ru: "середина полосы излучения" },
 };
+
+const BAND_NAMES: Record<EmissionBand, Phrase> = {
+  "-30dB": { en: "at −30 dB", ru: "по уровню −30 дБ" },
+  "99%": { en: "with 99 % of the power", ru: "по 99 % мощности" },
+};
+
+export function methodText(
+  { method, band = "-30dB" }: Pick<MeasurementSettings, "method" | "band">,
+  language: Language,
+): string {
+  const name = METHOD_NAMES[method][language];
+  return method === "centre" ? `${name} ${BAND_NAMES[band][language]}` : name;
+}
 
 export const CRITERION_NAMES: Record<Criterion, Phrase> = {
   mean: { en: "mean of |Δf|", ru: "среднее |Δf|" },

@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { finishingRuns } from "../../src/campaign/resume.ts";
 import { expectedDurationsS } from "../../src/campaign/schedule.ts";
+import { watchReadings } from "../../src/campaign/watch.ts";
+import { systemClock } from "../../src/common/clock.ts";
 import { planPoints } from "../../src/measure/plan.ts";
 import { runProfile } from "../../src/measure/run.ts";
 import { readRecording } from "../../src/replay/read-recording.ts";
@@ -21,6 +24,8 @@ describe("the plan", () => {
     const points = planPoints(profile, new Date());
     expect(points.map(valuesOf)).toEqual(["25 12", "25 16", "-15 12", "-15 16"]);
     expect(expectedDurationsS(profile, undefined, points)).toEqual([910, 10, 610, 10]);
+    // A resumed run starts cold.
+    expect(expectedDurationsS(profile, undefined, points, [{}])).toEqual([0, 910, 610, 10]);
   });
 
   it("takes a voltage in per cent of the nominal one", () => {
@@ -95,8 +100,28 @@ describe("a campaign", () => {
     expect(second.points.map(({ n }) => n)).toEqual([10, 10, 10, 10]);
     expect(rig.state.keyCount).toBe(4);
     await expect(runProfile({ ...bench, profile, resume: second })).rejects.toThrow("finished");
-    const changed = { ...bench, profile: marineProfile(MATRIX), resume: first };
-    await expect(runProfile(changed)).rejects.toThrow("profile has changed");
+    // Going back to the first part would give the later points another try.
+    await expect(runProfile({ ...bench, profile, resume: first })).rejects.toThrow("finished");
+  });
+
+  it("resumes only the same test of the same unit", async () => {
+    const bench = await riggedBench();
+    const profile = marineProfile(MATRIX);
+    const resume = await runProfile({
+      ...bench,
+      profile,
+      serial: "A1",
+      signal: AbortSignal.abort(),
+    });
+    const resumeWith = (changes) => runProfile({ ...bench, profile, resume, ...changes });
+    await expect(resumeWith({ profile: marineProfile() })).rejects.toThrow("profile has changed");
+    await expect(resumeWith({ serial: "A2" })).rejects.toThrow("another serial");
+  });
+
+  it("does not measure a failed point again for a second reason that it has", () => {
+    const reasons = [{ code: "over-limit" }, { code: "allocation-unchecked" }];
+    const run = { points: [{ verdict: "fail", reasons }] };
+    expect(finishingRuns(undefined, run)).toEqual([run]);
   });
 
   it("replays from its recording, with no program run and no question asked", async () => {
@@ -133,6 +158,23 @@ describe("a watch", () => {
     expect(point).toMatchObject({ n: 600, verdict: "pass", watch: { settledAfterS: "57.000" } });
   });
 
+  it("counts from keying, and gives no verdict if the readings end early", async () => {
+    const measurement = {
+      settings: { gateS: "60" },
+      async *acquire() {
+        yield { kind: "readings", batch: { texts: ["156800000", "156800000"] } };
+      },
+      async stop() {},
+    };
+    const events = [];
+    const watch = { durationS: 600, keyedForS: 5 };
+    for await (const event of watchReadings(measurement, watch, systemClock)) events.push(event);
+    expect(events).toMatchObject([
+      { batch: { timesS: [65, 125] } },
+      { reason: { code: "too-few-readings" } },
+    ]);
+  });
+
   it("fails one that ends beyond the limit, though its mean is within", async () => {
     const point = await watch({ driftHzPerS: 3 }, "10 min");
     expect([point.watch.settledAfterS, ...reasonCodes(point)]).toEqual([null, "over-limit"]);
@@ -142,5 +184,6 @@ describe("a watch", () => {
 it("freqcheck demo campaign passes", async () => {
   const result = await freqcheck(["demo", "campaign", "--json"], { cwd: scratch().dir });
   expect(result.json()).toMatchObject({ verdict: "pass", source: "simulator" });
+  expect(result.stderr).toMatch(/^\[24\/24\] 157.425 MHz, .*: PASS, left 0:00:00$/m);
   expect(result.json().points).toHaveLength(24);
 });

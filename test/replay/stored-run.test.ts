@@ -47,11 +47,19 @@ it.each([
   [{}, { limit: "0.1 ppm" }, "error-too-large"],
   [{}, { measurement: { readings: "20" } }, "too-few-readings"],
   [{}, { frequencies: ["156.8 MHz", "157 MHz"] }, "too-few-readings"],
+  [{}, { measurement: { duration: "10 min" } }, "not-measured"],
+  [{}, { measurement: { method: "centre" } }, "not-measured"],
 ])("cannot make a pass of %j under %j", async (faults, changes, code) => {
   const { store, run } = await storedRun(faults);
   const replayed = await replayRun(run.id, { store, profile: marineProfile(changes) });
   expect(replayed.verdict).toBe("inconclusive");
   expect(replayed.points.flatMap(reasonCodes)).toContain(code);
+});
+
+it("warns that the readings did not have the profile's warm-up", async () => {
+  const { store, run } = await storedRun({});
+  const { points } = await replayRun(run.id, { store, profile: marineProfile({ warmUp: "2 h" }) });
+  expect(points[0].warnings.map(({ code }) => code)).toContain("other-waits");
 });
 
 it("refuses a profile for other frequencies", async () => {

@@ -3,6 +3,7 @@ import { packagePath } from "../../common/package.ts";
 import { loadProfile, parseProfile } from "../../config/profile.ts";
 import type { Profile } from "../../config/settings.ts";
 import { runProfile } from "../../measure/run.ts";
+import { withCampaignLog } from "../campaign-log.ts";
 import type { CommonOptions } from "../command.ts";
 import { withDemoBench } from "../demo-bench.ts";
 import { presentRun } from "../present-run.ts";
@@ -23,7 +24,12 @@ export function define(command: Command): void {
       const profile = demoProfile(chosen);
       return withDemoBench({ hasRig: chosen === "campaign" }, (bench) =>
         presentRun(options, (control) =>
-          runProfile({ ...control, profile, bench, serial: "DEMO-001" }),
+          runProfile({
+            ...withCampaignLog(control, options.lang),
+            profile,
+            bench,
+            serial: "DEMO-001",
+          }),
         ),
       );
     });
