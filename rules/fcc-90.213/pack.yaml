@@ -1,7 +1,7 @@
 id: fcc-90.213
 en: 47 CFR 90.213 (text of 2020)
 ru: 47 CFR 90.213 (редакция 2020 года)
-version: 2020 r1 # an unofficial copy of that year, last amended in 2004
+version: 2020 r2 # an unofficial copy of that year, last amended in 2004
 errorShare: 0.1 # the rule sets none; a tenth of the limit is our choice
 
 facts:
@@ -24,7 +24,10 @@ facts:
     values:
       ssb: { en: single sideband, ru: одна боковая полоса, classes: "[HRJ].." }
   bandwidth: { kind: frequency, en: necessary bandwidth, ru: необходимая ширина полосы }
-  spacing: { kind: frequency, en: channel spacing, ru: разнос каналов }
+  spacing:
+    kind: frequency
+    en: width of the channel that it is built for, such as 12.5 kHz
+    ru: ширина канала, для которой он рассчитан, например 12,5 кГц
   features:
     kind: set
     en: features

@@ -16,11 +16,13 @@ bands:
         ru: Подвижные станции более 2 Вт
         when: { station: mobile, power: over 2 W }
         limit: 100 ppm
+        doubtfulNotes: [2] # marked in the first column, but worded for any station
       - item: 3
         en: Mobile stations of 2 W or less
         ru: Подвижные станции до 2 Вт
         when: { station: mobile, power: up to 2 W }
         limit: 200 ppm
+        doubtfulNotes: [2]
 
   - band: 25-50MHz
     en: 25–50 MHz

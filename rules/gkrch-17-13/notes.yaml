@@ -10,6 +10,14 @@ notes:
         limit: 10 Hz
       - when: { station: coast, features: dsc }
         limit: 10 Hz
+    remarks:
+      - &keyed-subcarrier
+        kind: doubt
+        code: keyed-subcarrier
+        when: { station: [coast, ship], features: direct-printing, emission: [J2B, J2D] }
+        unless: { features: dsc }
+        en: Notes 1 and 2 are applied only to classes that begin with F or G. A keyed subcarrier sent by single sideband is the same signal on the air; state F1B or G1B to judge it by ±10 or ±5 Hz.
+        ru: Примечания 1 и 2 применяются только к классам на F и G. Манипулированная поднесущая на одной боковой полосе даёт в эфире тот же сигнал; чтобы оценить его по норме ±10 или ±5 Гц, укажите F1B или G1B.
 
   - note: 2
     en: Ship stations for direct printing or data have ±5 Hz with narrow-band phase modulation and ±10 Hz with frequency modulation; digital selective calling has ±10 Hz.
@@ -21,6 +29,7 @@ notes:
         limit: 10 Hz
       - when: { features: dsc }
         limit: 10 Hz
+    remarks: [*keyed-subcarrier]
 
   - note: 3
     en: An emergency transmitter that is also the reserve for the main one has the main one's limit.

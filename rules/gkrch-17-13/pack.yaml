@@ -3,7 +3,7 @@
 id: gkrch-17-13
 en: GKRCh Norms 17-13
 ru: Нормы ГКРЧ 17-13
-version: 2013-05-24 r1 # the day of decision 13-18-03, and the revision of these files
+version: 2013-05-24 r2 # the day of decision 13-18-03, and the revision of these files
 
 errorShare: 0.1 # §1.6
 doppler: # §3.14
@@ -29,3 +29,8 @@ remarks:
     when: { station: srd, frequency: below 25 MHz, bandwidth: over 25 kHz }
     en: Note 21 covers short-range devices wider than 25 kHz only from 25 MHz upwards.
     ru: Примечание 21 охватывает устройства малого радиуса действия с НШПЧ более 25 кГц только начиная с 25 МГц.
+  - kind: gap
+    code: below-the-table
+    when: { frequency: up to 9 kHz }
+    en: The table starts above 9 kHz. Check the unit, since a bare number is in hertz and mHz is millihertz.
+    ru: Таблица начинается выше 9 кГц. Проверьте единицу, так как число без неё задаёт герцы, а мГц — это миллигерцы.

@@ -27,6 +27,8 @@ export interface Reading {
 }
 
 export interface Decision extends Reading {
+  /** The emission must stay inside the allocated band, which therefore has to be stated. */
+  needsAllocation: boolean;
   /** Readings that lost only by a ruling, or by being looser. */
   rivals: Reading[];
 }
@@ -39,7 +41,12 @@ export function decide(pack: RulePack, rows: readonly Row[], values: Values): De
   if (!strictest) return undefined;
   const overruled = fitting.filter((row) => overrules(strictest.row, row));
   const rivals = [...looser, ...strictestFirst(pack, overruled, values)];
-  return { ...strictest, rivals: rivals.filter((rival) => compare(rival, strictest) !== 0) };
+  return {
+    ...strictest,
+    // A ± figure does not keep an emission inside a band, so it cannot stand in for that duty.
+    needsAllocation: [strictest, ...looser].some(({ hz }) => hz === null),
+    rivals: rivals.filter((rival) => compare(rival, strictest) !== 0),
+  };
 }
 
 function strictestFirst(pack: RulePack, rows: readonly Row[], values: Values): Reading[] {

@@ -80,7 +80,7 @@ function rowsInBand(pack: RulePack, values: Values): Row[] {
 /** Decisions that all set one limit; none where the table has a gap. */
 function settle(pack: RulePack, rows: readonly Row[], transmitter: Transmitter): Decision[] {
   const { decisions, missing } = explore(pack, rows, transmitter.values);
-  if (!transmitter.allocation && decisions.some((decision) => decision?.hz === null)) {
+  if (!transmitter.allocation && decisions.some((decision) => decision?.needsAllocation)) {
     missing.push("allocation");
   }
   if (missing.length > 0) throw missingFacts(pack, missing);
@@ -111,7 +111,7 @@ function allocationFor(
   allocation: FrequencyRange | undefined,
   frequencyHz: Decimal,
 ): Pick<Limit, "allocation"> {
-  if (!decision.insideAllocation || !allocation) return {};
+  if (!(decision.insideAllocation || decision.needsAllocation) || !allocation) return {};
   if (frequencyHz.gte(allocation.lowHz) && frequencyHz.lte(allocation.highHz)) {
     return { allocation };
   }

@@ -27,6 +27,8 @@ it.each([
   ["10MHz base 201W F3E", "50 ppm"],
   ["10MHz base 201W F3E +public-safety", "100 ppm"],
   ["10MHz fixed 100W J3E", "50 Hz"],
+  ["10MHz mobile 100W J3E", "50 Hz"],
+  ["10MHz portable 1W J3E", "50 Hz"],
   ["1.61MHz fixed 10W A3E +travellers-information", "20 Hz"],
   ["5MHz fixed 1kW J3E +long-distance", "20 Hz"],
   ["154.47MHz portable 1W spacing=25kHz", "5 ppm"],

@@ -12,6 +12,7 @@ const CLAUSES = cells(`
   1   | 2MHz coast J3E +dsc | 10 Hz
       | 2MHz base 1kW F1B +direct-printing | 50 ppm
   1   | 8MHz coast F1B +direct-printing | 10 Hz
+  1   | 8414.5kHz coast +dsc | 10 Hz
   2   | 500kHz ship G1B +direct-printing | 5 Hz
   2   | 500kHz ship F1B +direct-printing | 10 Hz
   2   | 8414.5kHz ship J2B +dsc | 10 Hz
@@ -87,6 +88,11 @@ const CLAUSES = cells(`
   19  | 14GHz earth +scpc | 0.2 ppm
   19  | 42GHz space bandwidth=2GHz +wideband | 0.5 ppm
   19  | 48GHz earth bandwidth=2GHz +wideband | 0.3 ppm
+  19  | 6GHz leo-earth +wideband | 0.3 ppm
+  19  | 6GHz leo-gateway +scpc | 0.2 ppm
+  19  | 2.5GHz leo-subscriber +wideband | 0.3 ppm
+  19  | 6GHz leo-subscriber +scpc | 0.2 ppm
+      | 6GHz leo-central +scpc | 0.1 ppm
       | 2GHz space +wideband | 20 ppm
   20  | 406MHz epirb | 20 ppm
   20  | 406.1MHz epirb | 20 ppm
@@ -147,6 +153,18 @@ test.each(["110MHz", "400MHz", "1.3GHz", "9GHz", "24GHz", "77GHz"])(
     });
   },
 );
+
+test.each([
+  ["+mobile-radionavigation", "1500000"],
+  ["+air-navigation +ground", "20000"],
+])("note 15 still confines an agile station that %s gives a figure", (features, hz) => {
+  const facts = `1GHz radiodetermination +frequency-agile ${features}`;
+  expect(outcome(facts).missing).toEqual(["allocation"]);
+  expect(outcome(`${facts} allocation=960..1215MHz`)).toMatchObject({
+    hz,
+    allocation: { lowHz: "960000000", highHz: "1215000000" },
+  });
+});
 
 test.each([
   ["960MHz base spacing=12.5kHz", true],

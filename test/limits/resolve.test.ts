@@ -70,6 +70,8 @@ describe("two readings", () => {
     ["406.025MHz epirb", "2000", /±8120.5 Hz/],
     ["1GHz radiodetermination +crystal +air-navigation", "50000", /±100000 Hz/],
     ["4GHz space +wideband +scpc", "800", /±2000 Hz/],
+    ["6GHz leo-earth +scpc", "1200", /±60000 Hz/],
+    ["8MHz ship J2B +direct-printing", "50", /state F1B/],
     ["6MHz sound-broadcast +digital +synchronized", "0.1", /±6 Hz/],
     ["120MHz aeronautical spacing=50kHz +international", "10", /±6000 Hz/],
     ["120MHz aircraft spacing=8.33kHz", "10", /drafting error/],

@@ -61,6 +61,7 @@ rows:
             en: class A1A
             when: { emission: A1A }
             limit: 10 ppm
+            doubtfulNotes: [1]
       - item: 3.2
         ru: Стационарные станции воздушной подвижной службы
         en: Aeronautical stations

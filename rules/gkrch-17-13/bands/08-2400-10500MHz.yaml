@@ -187,38 +187,28 @@ rows:
         en: Earth stations of low-orbit systems
         when: { station: leo-earth }
         limit: 10 ppm
-        remarks: &note-19-not-reaching
-          - kind: doubt
-            code: note-19-not-reaching
-            when: { features: wideband }
-            en: Note 19 (0.3 ppm for wideband systems) is printed at the general figure for earth stations. It is not applied to the low-orbit rows.
-            ru: Примечание 19 (0,3 млн⁻¹ для широкополосных систем) напечатано у общей нормы земных станций. К строкам низкоорбитальных систем оно не применено.
-          - kind: doubt
-            code: note-19-not-reaching
-            when: { features: scpc }
-            en: Note 19 (0.2 ppm for a single channel per carrier) is printed at the general figure for earth stations. It is not applied to the low-orbit rows.
-            ru: Примечание 19 (0,2 млн⁻¹ для одного канала на несущей) напечатано у общей нормы земных станций. К строкам низкоорбитальных систем оно не применено.
+        doubtfulNotes: [19]
         rows:
           - ru: центральные
             en: central
             when: { station: leo-central }
             limit: 0.1 ppm
-            remarks: *note-19-not-reaching
+            doubtfulNotes: [19]
           - ru: узловые
             en: gateway
             when: { station: leo-gateway }
             limit: 0.3 ppm
-            remarks: *note-19-not-reaching
+            doubtfulNotes: [19]
           - ru: абонентские до 3 ГГц
             en: subscriber, up to 3 GHz
             when: { station: leo-subscriber, frequency: up to 3 GHz }
             limit: 1 ppm
-            remarks: *note-19-not-reaching
+            doubtfulNotes: [19]
           - ru: абонентские выше 3 ГГц
             en: subscriber, above 3 GHz
             when: { station: leo-subscriber, frequency: over 3 GHz }
             limit: 0.3 ppm
-            remarks: *note-19-not-reaching
+            doubtfulNotes: [19]
 
   - item: 7
     ru: Радиовещательные станции телевизионные
