@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { FreqcheckError, InputError, messageOf } from "../common/errors.ts";
 import { PROGRAM_VERSION } from "../common/package.ts";
+import { wordingOf } from "../common/refusal.ts";
 import { commonOptions, EXIT_STATUS } from "./command.ts";
 import { COMMAND_SUMMARIES, loadCommand } from "./commands.ts";
 
@@ -32,8 +33,10 @@ function describeFailure(error: unknown): FreqcheckError {
 function reportFailure(error: unknown, args: readonly string[]): number {
   if (error instanceof CommanderError && error.exitCode === 0) return EXIT_STATUS.pass;
   const failure = describeFailure(error);
-  if (args.includes("--json")) console.log(JSON.stringify({ error: failure }, null, 2));
-  else console.error(`freqcheck: ${failure.message}`);
+  const message = wordingOf(failure)[/(^| )--lang[ =]ru( |$)/.test(args.join(" ")) ? "ru" : "en"];
+  const document = { error: { ...failure.toJSON(), message } };
+  if (args.includes("--json")) console.log(JSON.stringify(document, null, 2));
+  else console.error(`freqcheck: ${message}`);
   if (process.env.FREQCHECK_DEBUG) console.error(error);
   if (failure instanceof InputError) return EXIT_STATUS.usage;
   return failure.code === "instrument-fault" ? EXIT_STATUS.inconclusive : EXIT_STATUS.failure;

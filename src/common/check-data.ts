@@ -1,6 +1,8 @@
 import type { core, ZodSafeParseResult, ZodType } from "zod";
 import { InputError } from "./errors.ts";
-import { nearest } from "./suggest.ts";
+import type { Language } from "./language.ts";
+import { ledBy, refusal } from "./refusal.ts";
+import { describeIssue, shorten } from "./schema-wording.ts";
 
 export type KeyPath = readonly (string | number)[];
 
@@ -13,27 +15,27 @@ interface Fault {
   message: string;
 }
 
-const MAX_QUOTED_LENGTH = 60;
-const SHAPES: Readonly<Record<string, string>> = {
-  object: "a group of `key: value` lines",
-  record: "a group of `key: value` lines",
-  array: "a list, such as [a, b]",
-  tuple: "a list, such as [a, b]",
-  string: "a single value",
-};
-
 /** Checks plain data against a schema. The first fault becomes an InputError with its place. */
 export function checkData<T>(data: unknown, schema: ZodType<T>, locate: Locate): T {
-  const result = tryParse(data, schema, locate);
+  const result = tryParse(data, schema, locate, "en");
   if (result.success) return result.data;
-  const { path, code, message } = mainFault(result.error.issues.flatMap(faultsOf));
+  const { path, code, message } = mainFault(result);
+  const text = { en: message, ru: mainFault(tryParse(data, schema, locate, "ru")).message };
   const errorCode = code === "unrecognized_keys" ? "unknown-key" : "bad-value";
-  throw placeError(new InputError(errorCode, message), path, locate);
+  throw placeError(refusal(errorCode, text), path, locate);
 }
 
-function tryParse<T>(data: unknown, schema: ZodType<T>, locate: Locate): ZodSafeParseResult<T> {
+function tryParse<T>(
+  data: unknown,
+  schema: ZodType<T>,
+  locate: Locate,
+  language: Language,
+): ZodSafeParseResult<T> {
   try {
-    return schema.safeParse(data, { error: describeIssue, reportInput: true });
+    return schema.safeParse(data, {
+      error: (issue) => describeIssue(issue)?.[language],
+      reportInput: true,
+    });
   } catch (error) {
     if (error instanceof InputError) throw placeError(error, lastPathRead(data, schema), locate);
     throw error;
@@ -43,12 +45,16 @@ function tryParse<T>(data: unknown, schema: ZodType<T>, locate: Locate): ZodSafe
 /** The same error, led by the place and the key: `radio.yaml:4: transmitter.power: …`. */
 export function placeError(error: InputError, keyPath: KeyPath, locate: Locate): InputError {
   const key = keyPath.filter((step) => typeof step === "string").join(".");
-  const message = [locate(keyPath), shorten(key), error.message].filter(Boolean).join(": ");
-  return new InputError(error.code, message, error.details, { cause: error });
+  const place = [locate(keyPath), shorten(key)].filter(Boolean).join(": ");
+  // The message about a bad fact is already led by its name, which the key would repeat.
+  const isLed = error.message.startsWith(`${keyPath.at(-1)}: `);
+  const bare = isLed && error.cause instanceof InputError ? error.cause : error;
+  return ledBy(place, bare, error.details);
 }
 
 // A mistyped key also shows as a missing one, and the slip is the better thing to report.
-function mainFault(faults: Fault[]): Fault {
+function mainFault({ error }: ZodSafeParseResult<unknown>): Fault {
+  const faults = error?.issues.flatMap(faultsOf) ?? [];
   const fault = faults.find(({ code }) => code === "unrecognized_keys") ?? faults[0];
   return fault ?? { path: [], code: "custom", message: "is not valid." };
 }
@@ -76,58 +82,6 @@ function remoteness(faults: Fault[]): number {
     return code === "invalid_type" ? 1000 : 100;
   };
   return faults.reduce((sum, fault) => sum + penalty(fault), 0);
-}
-
-function describeIssue(issue: core.$ZodRawIssue): string | undefined {
-  switch (issue.code) {
-    case "unrecognized_keys": {
-      const { shape = {} } = (issue.inst?._zod.def ?? {}) as { shape?: object };
-      return `unknown key. ${offer(issue.keys[0] ?? "", Object.keys(shape), "The keys here are")}`;
-    }
-    case "invalid_value":
-      return describeChoice(issue.input, issue.values.map(String));
-    case "invalid_union":
-      return describeDiscriminator(issue);
-    case "invalid_type":
-      return describeShape(issue.input, SHAPES[issue.expected] ?? issue.expected);
-    case "too_small":
-      return Number(issue.minimum) === 1 && issue.origin !== "number"
-        ? "is empty. Give it a value."
-        : undefined;
-    default:
-      return undefined;
-  }
-}
-
-function describeDiscriminator(issue: Record<string, unknown>): string | undefined {
-  const { discriminator, options, input } = issue;
-  if (typeof discriminator !== "string" || !Array.isArray(options)) return undefined;
-  return describeChoice(Object(input)[discriminator], options.map(String));
-}
-
-function describeChoice(input: unknown, choices: string[]): string {
-  if (typeof input !== "string" || input === "") {
-    return describeShape(input, `one of ${choices.join(", ")}`);
-  }
-  return `"${shorten(input)}" is not known. ${offer(input, choices, "The choices are")}`;
-}
-
-function describeShape(input: unknown, wanted: string): string {
-  if (input === undefined) return `is missing. Add it, as ${wanted}.`;
-  if (input === null || input === "") return `has no value. Give it ${wanted}, or remove it.`;
-  if (typeof input !== "string") return `must be ${wanted}.`;
-  const cure = /^\w+:\S/.test(input) ? " Put a space after the colon." : "";
-  return `must be ${wanted}, not "${shorten(input)}".${cure}`;
-}
-
-function offer(word: string, choices: string[], lead: string): string {
-  const guess = nearest(word, choices);
-  return guess === undefined ? `${lead} ${choices.join(", ")}.` : `Did you mean "${guess}"?`;
-}
-
-function shorten(text: string): string {
-  const visible = text.replace(/\p{Cc}/gu, "\ufffd");
-  return visible.length > MAX_QUOTED_LENGTH ? `${visible.slice(0, MAX_QUOTED_LENGTH)}…` : visible;
 }
 
 /**

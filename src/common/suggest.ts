@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import type { Phrase } from "./language.ts";
 
 /** The candidate that `word` is most likely a slip for, or undefined if none resembles it. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
@@ -12,6 +13,12 @@ export function nearest(word: string, candidates: readonly string[]): string | u
     (a, b) => a.edits - b.edits || letterEdits(a.candidate) - letterEdits(b.candidate),
   );
   return resembling[0]?.candidate;
+}
+
+/** A sentence to append, with its leading space. Empty if there is nothing to suggest. */
+export function didYouMean(suggestion: string | undefined): Phrase {
+  if (suggestion === undefined) return { en: "", ru: "" };
+  return { en: ` Did you mean "${suggestion}"?`, ru: ` Возможно, «${suggestion}»?` };
 }
 
 function lettersOf(word: string): string {

@@ -1,10 +1,10 @@
 import { remark } from "../common/language.ts";
+import { refusal } from "../common/refusal.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import { holds } from "./conditions.ts";
 import { numberOf, type Values } from "./facts.ts";
 import type { Limit } from "./limit.ts";
 import type { RulePack } from "./pack.ts";
-import { refusal } from "./refusals.ts";
 import { describeCondition } from "./wording.ts";
 
 const DOPPLER_LEFT_OUT = remark("doppler-not-stated", {

@@ -1,4 +1,4 @@
-import { InputError } from "../common/errors.ts";
+import { refusal } from "../common/refusal.ts";
 import { Decimal } from "../quantity/decimal.ts";
 
 // The symbols of the ITU Radio Regulations, Appendix 1.
@@ -26,8 +26,11 @@ export function parseEmission(text: string): Emission {
   const [, bandwidth, emissionClass] = DESIGNATOR.exec(typed) ?? [];
   const bandwidthHz = bandwidth === undefined ? undefined : designatedHz(bandwidth);
   if (emissionClass === undefined || bandwidthHz?.isZero()) {
-    const cure = "write a class such as J3E, or a designator such as 16K0F3E";
-    throw new InputError("bad-fact", `${JSON.stringify(text)} is not an ITU emission: ${cure}.`);
+    const quoted = JSON.stringify(text);
+    throw refusal("bad-fact", {
+      en: `${quoted} is not an ITU emission: write a class such as J3E, or a designator such as 16K0F3E.`,
+      ru: `${quoted} — не класс излучения: напишите класс, например J3E, или обозначение, например 16K0F3E.`,
+    });
   }
   return { emissionClass, bandwidthHz };
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../common/errors.ts";
 import type { Phrase } from "../common/language.ts";
-import { nearest } from "../common/suggest.ts";
+import { ledBy, refusal } from "../common/refusal.ts";
+import { didYouMean, nearest } from "../common/suggest.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import { parsePositiveQuantity, splitQuantity } from "../quantity/parse.ts";
 import { parseDay } from "./dates.ts";
@@ -9,6 +10,7 @@ import type { Facts, FrequencyRange } from "./limit.ts";
 import type { FactDefinition, FactKind, RulePack } from "./pack.ts";
 
 const MAX_FACT_LENGTH = 200;
+const NARROWEST_CHANNEL_HZ = 100;
 
 /** A number, or names: one choice, one emission class, or the members of a set. */
 export type Value = Decimal | readonly string[];
@@ -48,11 +50,7 @@ export function readFacts(pack: RulePack, facts: Facts): Transmitter {
     try {
       readFact(transmitter, fact, typed);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(error.code, `${name}: ${error.message}`, {
-        ...error.details,
-        fact: name,
-      });
+      throw error instanceof InputError ? ledBy(name, error, { fact: name }) : error;
     }
   }
   const { values, designatedBandwidthHz } = transmitter;
@@ -80,15 +78,17 @@ export function findFact(facts: readonly FactDefinition[], name: string): FactDe
   const fact = facts.find((known) => known.name === name);
   if (fact) return fact;
   const names = facts.map((known) => known.name);
-  throw unknownName("unknown-fact", "a fact of this rule pack", name, names, { fact: name });
+  const problem = { en: "is not a fact of this rule pack", ru: "— такого сведения в нормах нет" };
+  throw unknownName("unknown-fact", problem, name, names, { fact: name });
 }
 
 /** The pack's own spelling of a choice or of a member of a set. */
 export function findValue(fact: FactDefinition, typed: string): string {
   const names = fact.values.map(({ name }) => name);
   const name = names.find((known) => known.toLowerCase() === typed.trim().toLowerCase());
-  if (name === undefined) throw unknownName("bad-fact", "a known value", typed, names);
-  return name;
+  if (name !== undefined) return name;
+  const problem = { en: "is not a known value", ru: "— неизвестное значение" };
+  throw unknownName("bad-fact", problem, typed, names);
 }
 
 /** A choice and every kind under it. */
@@ -99,16 +99,19 @@ export function withKindsUnder(fact: FactDefinition, name: string): string[] {
 
 function unknownName(
   code: string,
-  what: string,
+  problem: Phrase,
   typed: string,
   names: string[],
   details: Record<string, unknown> = {},
 ): InputError {
   const shown = typed.slice(0, MAX_FACT_LENGTH);
   const suggestion = nearest(shown.toLowerCase(), names);
-  const guess = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
-  const message = `${JSON.stringify(shown)} is not ${what}.${guess} Known: ${names.join(", ")}.`;
-  return new InputError(code, message, { ...details, suggestion });
+  const [quoted, guess, known] = [JSON.stringify(shown), didYouMean(suggestion), names.join(", ")];
+  const text = {
+    en: `${quoted} ${problem.en}.${guess.en} Known: ${known}.`,
+    ru: `${quoted} ${problem.ru}.${guess.ru} Допустимы: ${known}.`,
+  };
+  return refusal(code, text, { ...details, suggestion });
 }
 
 function readFact(into: Transmitter, fact: FactDefinition, typed: unknown): void {
@@ -135,8 +138,19 @@ function readFact(into: Transmitter, fact: FactDefinition, typed: unknown): void
       into.values.set(fact.name, parseDay(text));
       break;
     default:
+      if (fact.name === "spacing") refuseBareKilohertz(text);
       into.values.set(fact.name, parsePositiveQuantity(text, fact.kind));
   }
+}
+
+// Read as hertz, "12.5" would miss the row for 12.5 kHz channels and fall to a looser one.
+function refuseBareKilohertz(text: string): void {
+  const { value, unit } = splitQuantity(text);
+  if (unit !== "" || value.lte(0) || value.gte(NARROWEST_CHANNEL_HZ)) return;
+  throw refusal("bad-quantity", {
+    en: `a bare ${value} would be in hertz. Add the unit, as in ${value} kHz.`,
+    ru: `число ${value} без единицы означало бы герцы. Добавьте единицу, например ${value} кГц.`,
+  });
 }
 
 function textsOf(fact: FactDefinition, typed: unknown): string[] {
@@ -160,6 +174,9 @@ function parseRange(text: string): FrequencyRange {
     const highHz = parsePositiveQuantity(high, "frequency");
     if (lowHz.lt(highHz)) return { lowHz: lowHz.toFixed(), highHz: highHz.toFixed() };
   }
-  const cure = "write its lower edge, then its upper one, as in 1215MHz..1400MHz";
-  throw new InputError("bad-fact", `${JSON.stringify(text)} is not a band: ${cure}.`);
+  const quoted = JSON.stringify(text);
+  throw refusal("bad-fact", {
+    en: `${quoted} is not a band: write its lower edge, then its upper one, as in 1215MHz..1400MHz.`,
+    ru: `${quoted} — не полоса частот: напишите нижнюю границу, затем верхнюю: 1215МГц..1400МГц.`,
+  });
 }

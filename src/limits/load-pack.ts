@@ -5,7 +5,7 @@ import type { ZodType } from "zod";
 import { checkData } from "../common/check-data.ts";
 import { InputError } from "../common/errors.ts";
 import { packagePath } from "../common/package.ts";
-import { nearest } from "../common/suggest.ts";
+import { didYouMean, nearest } from "../common/suggest.ts";
 import { readYamlSource } from "../common/yaml-file.ts";
 import { builtInPackNames, HEAD_FILE, precompiledPack } from "./built-in-packs.ts";
 import type { RulePack } from "./pack.ts";
@@ -24,8 +24,7 @@ export function loadRulePack(nameOrPath: string, baseDir = "."): RulePack {
   if (builtIn) return builtIn;
   const path = resolve(baseDir, nameOrPath);
   if (existsSync(path)) return readPack(path);
-  const suggestion = nearest(nameOrPath, builtInPackNames());
-  const guess = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+  const guess = didYouMean(nearest(nameOrPath, builtInPackNames())).en;
   const message = `There is no rule pack ${JSON.stringify(nameOrPath)}: nothing is at ${path}, and the built-in packs are ${builtInPackNames().join(", ")}.${guess}`;
   throw new InputError("unknown-rules", message);
 }

@@ -1,5 +1,5 @@
-import { InputError } from "../common/errors.ts";
-import { nearest } from "../common/suggest.ts";
+import { refusal } from "../common/refusal.ts";
+import { didYouMean, nearest } from "../common/suggest.ts";
 import { holds, passes } from "./conditions.ts";
 import { bandOf } from "./decide.ts";
 import { findFact, type Values } from "./facts.ts";
@@ -17,8 +17,12 @@ export function pinnedRows(pack: RulePack, id: string, values: Values): Row[] {
     return values.has(test.fact) && !isUnsaidMember && !passes(test, values.get(test.fact));
   });
   if (contradicted.length > 0) {
-    const message = `Row ${pinned.id} is for ${describeCondition(contradicted)}, which the stated facts contradict. Correct them, or pin another row.`;
-    throw new InputError("row-mismatch", message, { row: pinned.id });
+    const condition = describeCondition(contradicted);
+    const text = {
+      en: `Row ${pinned.id} is for ${condition}, which the stated facts contradict. Correct them, or pin another row.`,
+      ru: `Строка ${pinned.id} требует [${condition}], а указано иное. Исправьте сведения или выберите другую строку.`,
+    };
+    throw refusal("row-mismatch", text, { row: pinned.id });
   }
   const vouched = new Set(pinned.when.map((test) => describeCondition([test])));
   const rows = pinned.heading
@@ -38,7 +42,10 @@ function findPinned(pack: RulePack, id: string, values: Values): Row {
   if (row) return row;
   const known = bands.flatMap((band) => band.rows.map((each) => each.id));
   const suggestion = nearest(id, known);
-  const guess = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
-  const message = `There is no row ${JSON.stringify(id)}.${guess} "freqcheck rules" lists the rows.`;
-  throw new InputError("unknown-row", message, { suggestion });
+  const guess = didYouMean(suggestion);
+  const text = {
+    en: `There is no row ${JSON.stringify(id)}.${guess.en} "freqcheck rules" lists the rows.`,
+    ru: `Строки ${JSON.stringify(id)} нет.${guess.ru} Строки выводит «freqcheck rules».`,
+  };
+  throw refusal("unknown-row", text, { suggestion });
 }

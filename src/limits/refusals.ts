@@ -1,5 +1,5 @@
-import { InputError } from "../common/errors.ts";
-import type { Phrase } from "../common/language.ts";
+import type { InputError } from "../common/errors.ts";
+import { refusal } from "../common/refusal.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import { formatFrequency } from "../quantity/format.ts";
 import { holds, isOpen, mustHold, passes } from "./conditions.ts";
@@ -9,10 +9,6 @@ import type { Row, RulePack } from "./pack.ts";
 import { describeCondition, describeFigure, phrase } from "./wording.ts";
 
 const NEAREST_ROW_COUNT = 4;
-
-export function refusal(code: string, text: Phrase, details: object = {}): InputError {
-  return new InputError(code, text.en, { ...details, messageRu: text.ru });
-}
 
 export function missingFacts(pack: RulePack, missing: string[]): InputError {
   const list = phrase((language) =>

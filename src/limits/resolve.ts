@@ -1,4 +1,5 @@
 import { remark } from "../common/language.ts";
+import { refusal } from "../common/refusal.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import { formatFrequency, formatHz } from "../quantity/format.ts";
 import { type Tolerance, toleranceHz } from "../quantity/parse.ts";
@@ -13,7 +14,7 @@ import { numberOf, readFacts, type Transmitter, type Values } from "./facts.ts";
 import type { Facts, FrequencyRange, Limit } from "./limit.ts";
 import type { Row, RulePack } from "./pack.ts";
 import { pinnedRows } from "./pin.ts";
-import { missingFacts, noLimit, refusal } from "./refusals.ts";
+import { missingFacts, noLimit } from "./refusals.ts";
 import { figures, statedFigures, statedLimit } from "./stated.ts";
 
 export interface ResolveOptions {

@@ -1,4 +1,6 @@
+import { refusal } from "../common/refusal.ts";
 import { Decimal, type DecimalText } from "../quantity/decimal.ts";
+import { formatFrequency } from "../quantity/format.ts";
 import { type Tolerance, toleranceHz } from "../quantity/parse.ts";
 import type { Limit } from "./limit.ts";
 
@@ -28,8 +30,15 @@ export function statedFigures(
   stated: Tolerance,
   errorShare: DecimalText,
 ): Figures & Pick<Limit, "basis" | "stated"> {
+  const hz = toleranceHz(stated, frequencyHz);
+  if (hz.gte(frequencyHz)) {
+    throw refusal("limit-too-loose", {
+      en: `The stated limit, ±${formatFrequency(hz)}, is no less than the frequency, ${formatFrequency(frequencyHz)}. Check the units of both.`,
+      ru: `Заданная норма ±${formatFrequency(hz, "ru")} не меньше самой частоты ${formatFrequency(frequencyHz, "ru")}. Проверьте единицы обеих величин.`,
+    });
+  }
   return {
-    ...figures(frequencyHz, toleranceHz(stated, frequencyHz), errorShare),
+    ...figures(frequencyHz, hz, errorShare),
     basis: stated.kind === "absolute" ? "hz" : "ppm",
     stated: true,
   };

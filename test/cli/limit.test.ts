@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { factsFromOptions } from "../../src/cli/fact-options.ts";
 import { freqcheck } from "../support/command.ts";
+import { scratch } from "../support/scratch.ts";
 
 const limit = (args) => freqcheck(["limit", ...args.split(" ")]);
 
@@ -20,6 +21,26 @@ test("refuses to guess, as one JSON document", async () => {
   const { status, json } = await limit("--frequency 150MHz --station fixed --json");
   expect(status).toBe(2);
   expect(json().error).toMatchObject({ code: "missing-facts", missing: ["power"] });
+});
+
+test.each([
+  ["--frequency 150MHz --station fixed", /^freqcheck: Норма зависит от сведений/],
+  ["--frequency 156,8мГц --station ship", /нормы нет[\s\S]*миллигерцы/],
+  ["--frequency 150MHz --station fixed --power 5Гц", /power: «5Гц» — не мощность/],
+  ["--frequency 150MHz --station shp", /station: .* Возможно, «ship»/],
+])("refuses %s in Russian", async (args, message) => {
+  expect((await limit(`${args} --lang ru`)).stderr).toMatch(message);
+});
+
+test.each([
+  ["limt: 5 ppm", "p.yaml:2: limt: неизвестный ключ. Возможно, «limit»?"],
+  ["transmitter: { station: fixed }", "p.yaml:2: transmitter: Норма зависит от сведений"],
+  ["transmitter: { power: 5 Hz }", "p.yaml:2: transmitter.power: «5 Hz» — не мощность"],
+  ["limit: 5", "p.yaml:2: limit: «5» — нужна единица"],
+])("a profile with %s is refused in Russian, with its line", async (line, message) => {
+  const profile = scratch().write("p.yaml", `frequencies: 150 MHz\n${line}\n`);
+  const { status, json } = await freqcheck(["run", profile, "--dry-run", "--lang=ru", "--json"]);
+  expect([status, json().error.message]).toEqual([2, expect.stringContaining(message)]);
 });
 
 test("refuses a fact given twice", async () => {

@@ -71,7 +71,7 @@ const CLAUSES = cells(`
   13  | 400MHz radio-relay commissioned=1994-12-31 | 100 ppm
       | 400MHz radio-relay commissioned=1995-01-01 | 15 ppm
   13  | 2GHz radio-relay commissioned=31.12.1994 | 100 ppm
-  13  | 7GHz radio-relay commissioned=1990-01-01 | 100 ppm
+  13  | 7GHz radio-relay commissioned=1.2.1990 | 100 ppm
   13  | 23GHz radio-relay commissioned=1990-01-01 | 100 ppm
   13  | 60GHz radio-relay commissioned=1990-01-01 bandwidth=2GHz | 100 ppm
   14  | 120MHz aircraft spacing=25kHz +international | 10 Hz

@@ -139,6 +139,10 @@ describe("a stated limit", () => {
     expect(codes(filled.advisories)).toContain("gap-filled");
   });
 
+  test("cannot be as large as the frequency", () => {
+    expect(outcome("2MHz ship J3E", stated("20 MHz")).error).toBe("limit-too-loose");
+  });
+
   test("can stand with no norm cited", () => {
     const limit = statedLimit(new Decimal("1e7"), parseTolerance("2 Hz", "limit"));
     expect(limit).toMatchObject({ hz: "2", ppm: "0.2", allowedErrorHz: "0.2", basis: "hz" });
@@ -183,6 +187,7 @@ describe("typed facts", () => {
     [{ power: "25 MHz" }, "power", /not a power/],
     [{ power: 25 }, "power", /give a text/],
     [{ frequency: "0" }, "frequency", /greater than zero/],
+    [{ spacing: "12.5" }, "spacing", /as in 12.5 kHz/],
     [{ emission: "FM" }, "emission", /not an ITU emission/],
     [{ commissioned: "1994-02-30" }, "commissioned", /not a date/],
     [{ allocation: "2GHz..1GHz" }, "allocation", /not a band/],

@@ -23,6 +23,15 @@ describe("parseQuantity", () => {
     ["10.000,009,715 MHz", "frequency", "10000009.715"],
     ["−1.4 kHz", "frequency", "-1400"],
     ["1.568E+008", "frequency", "156800000"],
+    ["1,568E+08", "frequency", "156800000"],
+    ["1,568·10⁸ Гц", "frequency", "156800000"],
+    ["156’800’000", "frequency", "156800000"],
+    ["30 мин.", "time", "1800"],
+    ["2 hours", "time", "7200"],
+    ["25 вт", "power", "25"],
+    ["500 мвт", "power", "0.5"],
+    ["1 Мвт", "power", "1000000"],
+    ["12 в", "voltage", "12"],
     ["100 ms", "time", "0.1"],
     ["2 мин", "time", "120"],
     ["25 Вт", "power", "25"],
@@ -36,11 +45,14 @@ describe("parseQuantity", () => {
     expect(parseQuantity(text, kind).toFixed()).toBe(expected);
   });
 
-  it("refuses a comma that could group thousands, and shows both readings", () => {
-    expect(() => parseQuantity("1,500 Hz", "frequency")).toThrow("1.500 Hz or 1500 Hz");
+  it.each([
+    ["1,500 Hz", "1.500 Hz or 1500 Hz"],
+    ["1.500,5 Hz", "1500.5 Hz or 1.5005 Hz"],
+  ])("refuses %s, and shows both readings", (text, readings) => {
+    expect(() => parseQuantity(text, "frequency")).toThrow(readings);
   });
 
-  it.each(["", "MHz", "25 W", "1.2.3 MHz", "1 2 Hz", "1e999", "NaN", "0x10", "10 MHz 5"])(
+  it.each(["", "MHz", "25 W", "1.2.3 MHz", "1 2 Hz", "1e999", "NaN", "0x10", "10⁰", "10 MHz 5"])(
     "refuses %j as a frequency",
     (text) => expect(() => parseQuantity(text, "frequency")).toThrow(InputError),
   );
@@ -73,6 +85,11 @@ describe("parseTolerance", () => {
     ["5 ppm", "limit", "relative", "0.000005"],
     ["±20 Гц", "limit", "absolute", "20"],
     ["1e-11", "error", "relative", "0.00000000001"],
+    ["5·10⁻¹¹", "error", "relative", "0.00000000005"],
+    ["±2 x 10^-9", "error", "relative", "0.000000002"],
+    ["10⁻⁹", "error", "relative", "0.000000001"],
+    ["10 млн⁻¹", "limit", "relative", "0.00001"],
+    ["10 mHz", "limit", "absolute", "0.01"],
     ["0.5 Hz", "error", "absolute", "0.5"],
   ])("reads %s as a %s", (text, role, kind, value) => {
     const tolerance = parseTolerance(text, role);
@@ -81,6 +98,9 @@ describe("parseTolerance", () => {
 
   it.each([
     ["10", "limit", "needs a unit"],
+    ["20·10⁻⁶", "limit", '"20 ppm"'],
+    ["10 mhz", "limit", "millihertz or megahertz"],
+    ["10 мгц", "error", "millihertz or megahertz"],
     ["-5 ppm", "limit", "greater than zero"],
     ["5 W", "limit", "not a tolerance"],
     ["2", "error", "add a unit"],

@@ -1,9 +1,8 @@
 import type { Command } from "commander";
-import { InputError } from "../../common/errors.ts";
 import { loadRulePackLazily } from "../../limits/built-in-packs.ts";
 import type { Limit } from "../../limits/limit.ts";
 import { resolveLimit } from "../../limits/resolve.ts";
-import { parseQuantity, parseTolerance } from "../../quantity/parse.ts";
+import { parseQuantity, parseTolerance, withoutPlusMinus } from "../../quantity/parse.ts";
 import { type CommonOptions, print } from "../command.ts";
 import { addFactOptions, type FactOptions, factsFromOptions } from "../fact-options.ts";
 import { renderLimit } from "../render-limit.ts";
@@ -27,18 +26,10 @@ export function define(command: Command): void {
 
 async function lookUp(options: Options): Promise<Limit> {
   const { limit, doppler } = options;
-  try {
-    return resolveLimit(await loadRulePackLazily(options.rules), factsFromOptions(options), {
-      row: options.row,
-      stated: limit === undefined ? undefined : parseTolerance(limit, "limit"),
-      dopplerHz: doppler === undefined ? undefined : parseQuantity(doppler, "frequency"),
-    });
-  } catch (error) {
-    if (!(error instanceof InputError) || options.lang !== "ru") throw error;
-    throw new InputError(
-      error.code,
-      String(error.details.messageRu ?? error.message),
-      error.details,
-    );
-  }
+  return resolveLimit(await loadRulePackLazily(options.rules), factsFromOptions(options), {
+    row: options.row,
+    stated: limit === undefined ? undefined : parseTolerance(limit, "limit"),
+    dopplerHz:
+      doppler === undefined ? undefined : parseQuantity(withoutPlusMinus(doppler), "frequency"),
+  });
 }
