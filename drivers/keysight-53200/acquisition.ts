@@ -1,3 +1,5 @@
+import type { ReadingBatch } from "../../src/result/evidence.ts";
+import { lastText, PlainReadings, readingCount } from "../../src/result/plain-readings.ts";
 import { InstrumentError } from "../../src/visa/resource.ts";
 import type { MeterEvent } from "../instrument.ts";
 import { isNotANumber, type Scpi } from "../scpi.ts";
@@ -63,14 +65,15 @@ export class Acquisition {
       if (poll % POLLS_PER_STATUS === 0) yield* this.checkStatus();
       if (this.hopeless) return;
       if (!backlog) idleMs += await this.pause(remaining, idleMs);
-      const texts: string[] = yield* this.fetch(Math.min(remaining, LARGEST_BATCH));
-      backlog = texts.length === LARGEST_BATCH;
-      if (texts.length === 0) continue;
+      const batch: ReadingBatch = yield* this.fetch(Math.min(remaining, LARGEST_BATCH));
+      const received = readingCount(batch);
+      backlog = received === LARGEST_BATCH;
+      if (received === 0) continue;
       idleMs = 0;
-      remaining -= texts.length;
+      remaining -= received;
       this.unfinished = remaining > 0;
-      this.countTimeouts(texts);
-      yield { kind: "readings", batch: { texts } };
+      this.countTimeouts(batch);
+      yield { kind: "readings", batch };
     }
   }
 
@@ -94,11 +97,13 @@ export class Acquisition {
     return pauseMs;
   }
 
-  private async *fetch(most: number): AsyncGenerator<MeterEvent, string[]> {
+  private async *fetch(most: number): AsyncGenerator<MeterEvent, ReadingBatch> {
     const command = `R? ${most}`;
     try {
       const block = await this.scpi.queryBlock(command, most * BYTES_PER_READING);
-      return this.scpi.parseReadings(command, block.toString("latin1"), most);
+      const plain = PlainReadings.fromList(block);
+      if (plain && plain.count <= most) return plain;
+      return { texts: this.scpi.parseReadings(command, block.toString("latin1"), most) };
     } catch (error) {
       // A counter that has stopped, with nothing stored, does not answer. Its status may say why.
       if (error instanceof InstrumentError && error.kind === "timeout") yield* this.explain();
@@ -114,7 +119,12 @@ export class Acquisition {
     }
   }
 
-  private countTimeouts(texts: readonly string[]): void {
+  private countTimeouts(batch: ReadingBatch): void {
+    if (!isNotANumber(lastText(batch) ?? "")) {
+      this.timeoutsInARow = 0;
+      return;
+    }
+    const { texts } = batch;
     const lastWithSignal = texts.findLastIndex((text) => !isNotANumber(text));
     if (lastWithSignal >= 0) this.timeoutsInARow = 0;
     this.timeoutsInARow += texts.length - 1 - lastWithSignal;

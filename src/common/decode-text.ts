@@ -8,8 +8,8 @@ export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1251";
 const SAMPLE_BYTES = 65_536;
 const NOT_ASCII = /\P{ASCII}/gu;
 const MAX_CONTROL_SHARE = 0.02;
-/** Tab, the line and page ends, and the end-of-file mark of DOS. */
-const TEXT_CONTROLS = new Set([0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x1a]);
+/** Below the space, and not a tab, a line or page end, or the end-of-file mark of DOS. */
+const BINARY_CONTROLS = /[^\t-\r\cZ -\xff]/g;
 
 /** Decodes a whole file, without its byte-order mark. */
 export function decodeText(bytes: Buffer): { text: string; encoding: TextEncoding } {
@@ -39,6 +39,7 @@ export function detectEncoding(head: Buffer): TextEncoding {
 function detectUtf16(sample: Buffer): TextEncoding | undefined {
   if (sample[0] === 0xff && sample[1] === 0xfe) return "utf-16le";
   if (sample[0] === 0xfe && sample[1] === 0xff) return "utf-16be";
+  if (!sample.includes(0x00) && !sample.includes(0x04)) return undefined;
   // With no mark, the high bytes give it away: 0x00 for Latin letters and 0x04 for Cyrillic.
   const isMostlyHighBytes = (parity: number): boolean => {
     const bytes = sample.filter((_, index) => index % 2 === parity);
@@ -59,7 +60,7 @@ function detectNarrow(bytes: Buffer): TextEncoding {
 }
 
 function looksBinary(sample: Buffer): boolean {
-  const controls = sample.filter((byte) => byte < 0x20 && !TEXT_CONTROLS.has(byte));
+  const controls = sample.toString("latin1").match(BINARY_CONTROLS) ?? [];
   return controls.length > sample.length * MAX_CONTROL_SHARE;
 }
 

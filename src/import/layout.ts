@@ -1,5 +1,6 @@
 import { InputError } from "../common/errors.ts";
 import { hertzText, median, SEPARATORS, unitInHeading } from "./cells.ts";
+import { linesOf } from "./lines.ts";
 import type { TextSource } from "./source.ts";
 import { type Column, type Line, type Table, tableOf } from "./table.ts";
 
@@ -64,8 +65,8 @@ function requireRightUnit({ frequency }: Layout, { expectedHz }: Hints, name: st
 function sampleOf(source: TextSource): Line[] {
   const sample: Line[] = [];
   let number = 0;
-  for (const lines of source.blocks()) {
-    for (const text of lines) {
+  for (const block of source.blocks()) {
+    for (const text of linesOf(block)) {
       number += 1;
       if (/[^\s,;]/.test(text) && sample.push({ number, text }) === SAMPLE_LINES) return sample;
     }

@@ -1,7 +1,9 @@
 import type { ReadingBatch } from "../result/evidence.ts";
+import { PlainReadings } from "../result/plain-readings.ts";
 import type { ImportRecord } from "../result/result.ts";
 import { COMMENT, hertzText, NOT_A_NUMBER, PLAIN_NUMBER, readNumber, splitCells } from "./cells.ts";
 import type { Layout } from "./layout.ts";
+import { linesOf } from "./lines.ts";
 import type { TextSource } from "./source.ts";
 
 const MAX_LISTED_LINES = 200;
@@ -33,12 +35,16 @@ export class RowReader {
     const { table, unitExponent } = this.layout;
     const mayBePlain = table.separator === "" && unitExponent === 0 && this.excluded.size === 0;
     let firstLine = 1;
-    for (const lines of this.source.blocks()) {
-      const isPlain =
-        mayBePlain &&
-        firstLine >= table.firstFullLine &&
-        lines.every((line) => PLAIN_NUMBER.test(line));
-      const batch = isPlain ? { texts: lines, lines: firstLine } : this.readBlock(lines, firstLine);
+    for (const block of this.source.blocks()) {
+      const plain =
+        mayBePlain && firstLine >= table.firstFullLine && PlainReadings.fromLines(block, firstLine);
+      if (plain) {
+        yield plain;
+        firstLine += plain.count;
+        continue;
+      }
+      const lines = linesOf(block);
+      const batch = this.readBlock(lines, firstLine);
       if (batch.texts.length > 0) yield batch;
       firstLine += lines.length;
     }

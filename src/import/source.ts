@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
-import { StringDecoder } from "node:string_decoder";
 import { detectEncoding } from "../common/decode-text.ts";
 import { InputError, messageOf } from "../common/errors.ts";
+import { wholeLineBlocks } from "./lines.ts";
 
 const MAX_FILE_BYTES = 1024 ** 3;
 const MAX_PIPED_BYTES = 256 * 1024 ** 2;
 const MAX_WORKBOOK_BYTES = 32 * 1024 ** 2;
-const MAX_LINE_LENGTH = 65_536;
-const CHUNK_BYTES = 128 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 const ZIP_MARK = "PK\x03\x04";
 
 /** A file as lines of text, which can be gone through more than once in bounded memory. */
@@ -18,7 +17,8 @@ export interface TextSource {
   sha256: string;
   /** An encoding, or `xlsx`. */
   format: string;
-  blocks(): Iterable<string[]>;
+  /** Whole lines in UTF-8. Each block overwrites the one before. */
+  blocks(): Iterable<Buffer>;
 }
 
 /** `-` is standard input. A workbook's sheet becomes lines with tabs between the cells. */
@@ -29,7 +29,7 @@ export async function openSource(path: string, sheet?: string): Promise<TextSour
   let head: Buffer | undefined;
   let bytes = 0;
   for (const chunk of chunks()) {
-    head ??= chunk;
+    head ??= Buffer.from(chunk);
     bytes += chunk.length;
     hash.update(chunk);
   }
@@ -37,11 +37,13 @@ export async function openSource(path: string, sheet?: string): Promise<TextSour
   const facts = { name, bytes, sha256: hash.digest("hex") };
   if (head.toString("latin1", 0, 4) === ZIP_MARK) {
     if (bytes > MAX_WORKBOOK_BYTES) throw tooLarge(name, MAX_WORKBOOK_BYTES);
-    const lines = await workbookLines(Buffer.concat([...chunks()]), name, sheet);
-    return { ...facts, format: "xlsx", blocks: () => [lines] };
+    const workbook = Buffer.concat(Array.from(chunks(), (chunk) => Buffer.from(chunk)));
+    const lines = await workbookLines(workbook, name, sheet);
+    const text = inChunks(Buffer.from(lines.join("\n")));
+    return { ...facts, format: "xlsx", blocks: () => wholeLineBlocks(text, "utf-8", name) };
   }
   const format = detectEncoding(head);
-  return { ...facts, format, blocks: () => splitLines(chunks(), format, name) };
+  return { ...facts, format, blocks: () => wholeLineBlocks(chunks(), format, name) };
 }
 
 async function chunksOf(path: string, name: string): Promise<() => Iterable<Buffer>> {
@@ -59,17 +61,20 @@ async function chunksOf(path: string, name: string): Promise<() => Iterable<Buff
       if (size > MAX_PIPED_BYTES) throw tooLarge(name, MAX_PIPED_BYTES);
       pieces.push(piece);
     }
-    const whole = Buffer.concat(pieces);
-    const length = Math.ceil(size / CHUNK_BYTES);
-    return () =>
-      Array.from({ length }, (_, index) =>
-        whole.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
-      );
+    const chunks = inChunks(Buffer.concat(pieces));
+    return () => chunks;
   } catch (error) {
     throw error instanceof InputError ? error : unreadable(name, error);
   }
 }
 
+function inChunks(whole: Buffer): Buffer[] {
+  return Array.from({ length: Math.ceil(whole.length / CHUNK_BYTES) }, (_, index) =>
+    whole.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+  );
+}
+
+/** Each chunk overwrites the one before. */
 function* readChunks(path: string, size: number): Generator<Buffer> {
   let file: number;
   try {
@@ -78,48 +83,13 @@ function* readChunks(path: string, size: number): Generator<Buffer> {
     throw unreadable(path, error);
   }
   try {
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     for (let at = 0; at < size; at += CHUNK_BYTES) {
-      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - at));
-      yield chunk.subarray(0, readSync(file, chunk, 0, chunk.length, at));
+      yield chunk.subarray(0, readSync(file, chunk, 0, Math.min(CHUNK_BYTES, size - at), at));
     }
   } finally {
     closeSync(file);
   }
-}
-
-function* splitLines(
-  chunks: Iterable<Buffer>,
-  encoding: string,
-  name: string,
-): Generator<string[]> {
-  const decoder = decoderFor(encoding);
-  let unfinished = "";
-  for (const chunk of chunks) {
-    const text = unfinished + decoder.write(chunk).replace(/^\ufeff/, "");
-    // A CR at the very end may be half of a CR LF.
-    const held = text.endsWith("\r") ? "\r" : "";
-    const body = held ? text.slice(0, -1) : text;
-    const lines = body.includes("\r") ? body.split(/\r*\n|\r/) : body.split("\n");
-    unfinished = (lines.pop() ?? "") + held;
-    if (unfinished.length > MAX_LINE_LENGTH) {
-      throw new InputError(
-        "line-too-long",
-        `${name} has a line of over ${MAX_LINE_LENGTH} characters.`,
-      );
-    }
-    yield lines;
-  }
-  yield [(unfinished + decoder.end()).replaceAll("\x1a", "")];
-}
-
-function decoderFor(encoding: string): Pick<StringDecoder, "write" | "end"> {
-  // Its ASCII strings take a byte a character, which speeds up all that follows.
-  if (encoding === "utf-8") return new StringDecoder("utf8");
-  const decoder = new TextDecoder(encoding);
-  return {
-    write: (chunk) => decoder.decode(chunk as Buffer, { stream: true }),
-    end: () => decoder.decode(),
-  };
 }
 
 async function workbookLines(bytes: Buffer, name: string, sheet?: string): Promise<string[]> {

@@ -60,8 +60,7 @@ export class PointAssessment {
   add(event: PointEvent): void {
     switch (event.kind) {
       case "readings":
-        if (this.plan.watchS === undefined)
-          this.statistics.add(event.batch.hz ?? event.batch.texts);
+        if (this.plan.watchS === undefined) this.statistics.addBatch(event.batch);
         else this.settledAfterS = followSettling(this.statistics, event.batch, this.settledAfterS);
         break;
       case "trace":

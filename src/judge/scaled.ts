@@ -1,3 +1,4 @@
+import { Ascii } from "../common/ascii.ts";
 import { Decimal } from "../quantity/decimal.ts";
 
 /** The value `digits × 10^exponent`. Integers keep a million readings exact, and fast. */
@@ -6,14 +7,13 @@ export interface Scaled {
   exponent: number;
 }
 
-const MAX_READING_LENGTH = 80;
+export const MAX_READING_LENGTH = 80;
 const MIN_EXPONENT = -60;
 /** SCPI's "not a number" is 9.91E37 and its infinity 9.9E37. */
 const OVERFLOW = new Decimal("9.9e37");
 const OVERFLOW_DIGITS = 38;
 /** Up to this many digits, arithmetic on a JavaScript number is exact integer arithmetic. */
 const SAFE_DIGITS = 15;
-const [PLUS, POINT, ZERO] = [43, 46, 48];
 
 const POWERS_OF_TEN = Array.from({ length: 200 }, (_, power) => 10n ** BigInt(power));
 
@@ -30,20 +30,20 @@ export function parseReading(reading: string): Scaled | null {
   let groupLength = 0;
   let digitCount = 0;
   let wholeCount = -1;
-  let at = text.charCodeAt(0) === PLUS ? 1 : 0;
+  let at = text.charCodeAt(0) === Ascii.Plus ? 1 : 0;
   for (; at < text.length; at += 1) {
     const code = text.charCodeAt(at);
-    if (code === POINT && wholeCount < 0) {
+    if (code === Ascii.Point && wholeCount < 0) {
       wholeCount = digitCount;
       continue;
     }
-    if (code < ZERO || code > ZERO + 9) break;
+    if (code < Ascii.Zero || code > Ascii.Nine) break;
     if (groupLength === SAFE_DIGITS) {
       digits = appendGroup(digits, group, groupLength);
       group = 0;
       groupLength = 0;
     }
-    group = group * 10 + (code - ZERO);
+    group = group * 10 + (code - Ascii.Zero);
     groupLength += 1;
     digitCount += 1;
   }
@@ -64,7 +64,7 @@ function parseExponent(text: string, start: number): number {
   const first = sign === "+" || sign === "-" ? start + 2 : start + 1;
   let magnitude = first < text.length ? 0 : Number.NaN;
   for (let at = first; at < text.length; at += 1) {
-    const digit = text.charCodeAt(at) - ZERO;
+    const digit = text.charCodeAt(at) - Ascii.Zero;
     magnitude = digit >= 0 && digit <= 9 ? magnitude * 10 + digit : Number.NaN;
   }
   return sign === "-" ? -magnitude : magnitude;

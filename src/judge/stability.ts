@@ -59,26 +59,35 @@ function meanSquares(
   m: number,
 ): { plain: number; overlapping: number; modified: number | null } {
   const differenceCount = phase.length - 2 * m + 1;
-  let plain = 0;
-  for (let start = 0; start < differenceCount; start += m) {
-    const difference = secondDifference(phase, start, m);
-    plain += difference * difference;
-  }
-  let overlapping = 0;
-  let modified = 0;
-  let windowSum = 0;
-  for (let start = 0; start < differenceCount; start += 1) {
-    const difference = secondDifference(phase, start, m);
-    overlapping += difference * difference;
-    windowSum += difference;
-    if (start < m - 1) continue;
-    modified += windowSum * windowSum;
-    windowSum -= secondDifference(phase, start - m + 1, m);
-  }
   const windowCount = differenceCount - m + 1;
   return {
-    plain: plain / Math.ceil(differenceCount / m),
-    overlapping: overlapping / differenceCount,
-    modified: windowCount > 0 ? modified / windowCount : null,
+    plain: sumOfSquaredDifferences(phase, m, m) / Math.ceil(differenceCount / m),
+    overlapping: sumOfSquaredDifferences(phase, m, 1) / differenceCount,
+    modified: windowCount > 0 ? sumOfSquaredWindows(phase, m) / windowCount : null,
   };
+}
+
+function sumOfSquaredDifferences(phase: Float64Array, m: number, stride: number): number {
+  let sum = secondDifference(phase, 0, m) ** 2;
+  for (let at = stride - 1; at < phase.length - 2 * m; at += stride) {
+    const difference =
+      (phase[at + 2 * m] as number) - 2 * (phase[at + m] as number) + (phase[at] as number);
+    sum += difference * difference;
+  }
+  return sum;
+}
+
+/** A window is the sum of m second differences in a row. Each step changes it by a third difference. */
+function sumOfSquaredWindows(phase: Float64Array, m: number): number {
+  let window = 0;
+  for (let start = 0; start < m; start += 1) window += secondDifference(phase, start, m);
+  let sum = window * window;
+  let first = 0;
+  for (let at = m - 1; at < phase.length - 2 * m; at += 1) {
+    const inner = (phase[at + m] as number) - (phase[at] as number);
+    window += (phase[at + 2 * m] as number) - first - 3 * inner;
+    sum += window * window;
+    first = phase[at - m + 1] as number;
+  }
+  return sum;
 }

@@ -1,4 +1,5 @@
 import type { ReadingBatch, Trace, TraceSummary } from "../result/evidence.ts";
+import { PlainReadings } from "../result/plain-readings.ts";
 import type { Connection } from "./connection.ts";
 
 const READINGS_PER_ROW = 10_000;
@@ -36,22 +37,32 @@ export function insertBatch(
   const insert = connection.statement(
     `INSERT INTO reading_batches
        (run_id, point_index, first_seq, received_s, lines, times_s, hz, texts)
-     VALUES (@runId, @pointIndex, @firstSeq, @receivedS, @lines, @timesS, @hz, @texts)`,
+     VALUES (@runId, @pointIndex, @firstSeq, @receivedS, @lines, @timesS, @hz, CAST(@texts AS TEXT))`,
   );
+  for (const { start, ...columns } of rowsOf(batch)) {
+    insert.run({ ...point, ...columns, firstSeq: firstSeq + start, receivedS: String(receivedS) });
+  }
+}
+
+type NewRow = { start: number } & Record<keyof ReadingBatch, string | Buffer | null>;
+
+function* rowsOf(batch: ReadingBatch): Generator<NewRow> {
+  if (batch instanceof PlainReadings) {
+    yield { start: 0, lines: toJson(batch.lines), timesS: null, hz: null, texts: batch.json };
+    return;
+  }
   const { texts, hz, timesS, lines } = batch;
   const isAnnotated = [hz, timesS, lines].some(Array.isArray);
   const rowLength = isAnnotated ? ANNOTATED_READINGS_PER_ROW : READINGS_PER_ROW;
   for (let start = 0; start < texts.length; start += rowLength) {
     const end = start + rowLength;
-    insert.run({
-      ...point,
-      firstSeq: firstSeq + start,
-      receivedS: String(receivedS),
+    yield {
+      start,
       lines: toJson(typeof lines === "number" ? lines + start : lines?.slice(start, end)),
       timesS: toJson(timesS?.slice(start, end)),
       hz: toJson(hz?.slice(start, end)),
       texts: toJson(texts.slice(start, end)),
-    });
+    };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { InstrumentRecord, ReadingBatch, Trace, TraceSummary } from "../result/evidence.ts";
+import { readingCount } from "../result/plain-readings.ts";
 import type {
   ImportRecord,
   PointResult,
@@ -78,7 +79,7 @@ export class RunWriter {
       const point = { runId: this.#runId, pointIndex };
       insertBatch(this.connection, point, storedCount + 1, { batch, receivedS });
     });
-    this.#readingCounts.set(pointIndex, storedCount + batch.texts.length);
+    this.#readingCounts.set(pointIndex, storedCount + readingCount(batch));
   }
 
   addTrace(pointIndex: number, trace: Trace, summary: TraceSummary): void {

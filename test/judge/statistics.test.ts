@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { parseReading } from "../../src/judge/scaled.ts";
 import { RunningStatistics } from "../../src/judge/statistics.ts";
 import { Decimal } from "../../src/quantity/decimal.ts";
+import { PlainReadings } from "../../src/result/plain-readings.ts";
 
 function summarise(texts, expectedHz = "1000", limitHz = "2") {
   const statistics = new RunningStatistics(new Decimal(expectedHz), new Decimal(limitHz));
@@ -83,5 +84,55 @@ describe("RunningStatistics", () => {
       });
     });
     fc.assert(property, { seed: 1713, numRuns: 300 });
+  });
+});
+
+describe("plain readings", () => {
+  function expectSameAsText(texts, expectedHz, limitHz) {
+    const [plain, spelled] = [0, 1].map(
+      () => new RunningStatistics(new Decimal(expectedHz), limitHz && new Decimal(limitHz)),
+    );
+    plain.addBatch(PlainReadings.fromLines(Buffer.from(`${texts.join("\n")}\n`), 1));
+    spelled.add(texts);
+    expect(plain.summary()).toEqual(spelled.summary());
+    expect(plain.sumOfAbsoluteHz).toEqual(spelled.sumOfAbsoluteHz);
+    expect(plain.offsetsHz.take()).toEqual(spelled.offsetsHz.take());
+  }
+
+  it("give the figures of their text, at every size of offset", () => {
+    const odd = ["0", "-156800000", "+9.91E+037", "1e-400", "1e999", `${"0".repeat(80)}156800000`];
+    const series = fc.tuple(fc.nat(22), fc.nat(70)).chain(([places, bits]) => {
+      const reading = fc
+        .tuple(fc.bigInt(-(2n ** BigInt(bits)), 2n ** BigInt(bits)), fc.boolean())
+        .map(([units, isPlain]) => {
+          const value = new Decimal(`${units}e-${places}`).plus("156800000");
+          return isPlain ? value.toFixed(places) : value.toExponential().toUpperCase();
+        });
+      const text = fc.oneof({ arbitrary: reading, weight: 200 }, fc.constantFrom(...odd));
+      return fc.array(text, { minLength: 1, maxLength: 600, size: "max" });
+    });
+    const limit = fc.constantFrom(null, "1e-9", "0.1", "1568", "1e8");
+    const property = fc.property(series, limit, (texts, limitHz) =>
+      expectSameAsText(texts, "156800000", limitHz),
+    );
+    fc.assert(property, { seed: 1713, numRuns: 150 });
+  });
+
+  it.each([47n, 48n, 62n, 63n, 64n, 65n])("do not overflow at offsets near 2^%s", (bits) => {
+    const expected = 10n ** 21n;
+    const offsets = [-1n, 0n, 1n].flatMap((step) => [2n ** bits + step, -(2n ** bits) - step]);
+    for (const offset of offsets) {
+      expectSameAsText(Array(300).fill(`${expected + offset}`), `${expected}`, "5");
+    }
+  });
+
+  it("count a reading at the limit as within it", () => {
+    const statistics = new RunningStatistics(new Decimal("156800000"), new Decimal("1568"));
+    const list = "156801568.000000,156798432.000000,156801568.000001,156798431.999999";
+    statistics.addBatch(PlainReadings.fromList(Buffer.from(list)));
+    expect(statistics.summary()).toMatchObject({
+      beyondLimitCount: 2,
+      meanAbsDeviationHz: "1568.0000005",
+    });
   });
 });
