@@ -3,7 +3,7 @@ import { build } from "esbuild";
 
 // Every start of the command needs these, and loading their hundreds of files one by one takes
 // longer than the rest of a short command.
-const INLINED = ["commander", "decimal.js", "rxjs", "yaml", "zod"];
+const INLINED = ["commander", "csv-parse", "decimal.js", "rxjs", "yaml", "zod"];
 
 /** Bundles the `freqcheck` command into dist/bin, and the operator page into dist/page. */
 export async function bundleCommand() {
@@ -19,6 +19,8 @@ export async function bundleCommand() {
     platform: "node",
     target: "node20",
     charset: "utf8",
+    // The CommonJS build that Node is offered cannot be cut down to what is used.
+    alias: { rxjs: "./node_modules/rxjs/dist/esm/index.js" },
     external: dependencies.filter((name) => !INLINED.includes(name)),
     banner: {
       js: `import { createRequire as createBundleRequire } from "node:module";

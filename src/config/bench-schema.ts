@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parseQuantity, parseTolerance } from "../quantity/parse.ts";
 import type { Calibration } from "../result/evidence.ts";
 import { parseAddress } from "../visa/address.ts";

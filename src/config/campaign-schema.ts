@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Decimal } from "../quantity/decimal.ts";
 import { parsePositiveQuantity, parseQuantity, splitQuantity } from "../quantity/parse.ts";
 import type { Condition } from "../result/evidence.ts";

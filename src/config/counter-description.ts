@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parseTolerance } from "../quantity/parse.ts";
 import { unitFactor } from "../quantity/units.ts";
 import { badValue, boolean, integer, positiveQuantity, text } from "./fields.ts";

@@ -1,4 +1,4 @@
-import { type ZodType, z } from "zod";
+import * as z from "zod";
 import { InputError } from "../common/errors.ts";
 import type { Decimal } from "../quantity/decimal.ts";
 import { parsePositiveQuantity, parseQuantity } from "../quantity/parse.ts";
@@ -12,15 +12,15 @@ const DAY_FIRST = /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?<year>\d{4})$/;
 /** Every scalar arrives as text. The fields below read it, and throw an InputError if they cannot. */
 export const text = z.string().trim().min(1);
 
-export function quantity(kind: QuantityKind): ZodType<Decimal, string> {
+export function quantity(kind: QuantityKind): z.ZodType<Decimal, string> {
   return text.transform((typed) => parseQuantity(typed, kind));
 }
 
-export function positiveQuantity(kind: QuantityKind): ZodType<Decimal, string> {
+export function positiveQuantity(kind: QuantityKind): z.ZodType<Decimal, string> {
   return text.transform((typed) => parsePositiveQuantity(typed, kind));
 }
 
-export function integer(least: number, most: number): ZodType<number, string> {
+export function integer(least: number, most: number): z.ZodType<number, string> {
   return text.transform((typed) => {
     const value = WHOLE_NUMBER.test(typed) ? Number(typed.replace(/\D/g, "")) : Number.NaN;
     if (value >= least && value <= most) return value;
@@ -47,7 +47,7 @@ export const date = text.transform((typed) => {
 });
 
 /** A group whose keys are all optional. It may be left out, or left with nothing under it. */
-export function optionalGroup<T>(group: ZodType<T>): ZodType<T> {
+export function optionalGroup<T>(group: z.ZodType<T>): z.ZodType<T> {
   return z.preprocess((value) => value || {}, group).prefault({});
 }
 

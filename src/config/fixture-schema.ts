@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parsePositiveQuantity, splitQuantity } from "../quantity/parse.ts";
 import { parseAddress } from "../visa/address.ts";
 import { wait } from "./campaign-schema.ts";

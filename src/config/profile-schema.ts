@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parsePositiveQuantity, parseTolerance, splitQuantity } from "../quantity/parse.ts";
 import { campaignKeys } from "./campaign-schema.ts";
 import {

@@ -1,5 +1,5 @@
 import { parse as parsePath } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { checkData, type KeyPath, type Locate, placeError } from "../common/check-data.ts";
 import { InputError } from "../common/errors.ts";
 import { readYamlSource } from "../common/yaml-file.ts";

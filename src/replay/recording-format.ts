@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { PointPlan } from "../result/result.ts";
 
 export const RECORDING_FORMAT = "freqcheck-recording";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 // A pack's words are printed to terminals as they are.
 const text = z
