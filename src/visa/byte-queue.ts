@@ -12,7 +12,7 @@ export class ByteQueue {
 
   /** A view of all that is queued. Later calls never overwrite it. */
   get bytes(): Buffer {
-    return this.store.subarray(this.start, this.end);
+    return this.view(this.end);
   }
 
   push(piece: Buffer): void {
@@ -28,8 +28,16 @@ export class ByteQueue {
   }
 
   take(count = this.length): Buffer {
-    const taken = this.store.subarray(this.start, Math.min(this.start + count, this.end));
+    const taken = this.view(Math.min(this.start + count, this.end));
     this.start += taken.length;
     return taken;
+  }
+
+  // Most replies are one whole piece, or nothing yet, and need no new object.
+  private view(end: number): Buffer {
+    if (end === this.start) return EMPTY;
+    return end - this.start === this.store.length
+      ? this.store
+      : this.store.subarray(this.start, end);
   }
 }

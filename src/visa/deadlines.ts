@@ -6,32 +6,45 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Bounds steps that run one at a time. */
 export class Deadlines {
-  // Kept until it fires: making one costs more than the rest of a query.
+  // Both are kept from step to step: making them costs more than the rest of a query.
   private controller = new AbortController();
+  private timer?: { handle: NodeJS.Timeout; timeoutMs: number };
+  private isRunning = false;
+  private signal?: AbortSignal;
+  private readonly cancel = (): void => this.interrupt(cancelled());
 
-  async run<T>(
-    timeoutMs: number,
-    signal: AbortSignal | undefined,
-    step: (deadline: Deadline) => Promise<T>,
-  ): Promise<T> {
+  /** Starts a step, which must be followed by `end`. */
+  begin(timeoutMs: number, signal: AbortSignal | undefined): Deadline {
     if (signal?.aborted) throw cancelled();
     if (this.controller.signal.aborted) this.controller = new AbortController();
-    const expire = (): void =>
-      this.interrupt(new LinkError("timeout", `no answer within ${timeoutMs} ms`));
-    const cancel = (): void => this.interrupt(cancelled());
-    const timer = setTimeout(expire, Math.min(timeoutMs, LONGEST_TIMER_MS));
-    signal?.addEventListener("abort", cancel);
-    try {
-      return await step({ signal: this.controller.signal, timeoutMs });
-    } finally {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", cancel);
-    }
+    this.setTimer(timeoutMs);
+    this.isRunning = true;
+    this.signal = signal;
+    signal?.addEventListener("abort", this.cancel);
+    return { signal: this.controller.signal, timeoutMs };
+  }
+
+  end(): void {
+    this.isRunning = false;
+    this.timer?.handle.unref();
+    this.signal?.removeEventListener("abort", this.cancel);
+    this.signal = undefined;
   }
 
   /** Ends the step that is running, if there is one. */
   interrupt(reason: LinkError): void {
-    this.controller.abort(reason);
+    if (this.isRunning) this.controller.abort(reason);
+  }
+
+  private setTimer(timeoutMs: number): void {
+    if (this.timer?.timeoutMs === timeoutMs) {
+      this.timer.handle.refresh().ref();
+      return;
+    }
+    clearTimeout(this.timer?.handle);
+    const expire = (): void =>
+      this.interrupt(new LinkError("timeout", `no answer within ${timeoutMs} ms`));
+    this.timer = { handle: setTimeout(expire, Math.min(timeoutMs, LONGEST_TIMER_MS)), timeoutMs };
   }
 }
 

@@ -44,13 +44,14 @@ export async function openResource(address: string, options: OpenOptions = {}): 
     transport: open = openTransport,
     signal,
   } = options;
+  const deadlines = new Deadlines();
   try {
-    const transport = await new Deadlines().run(timeoutMs, signal, (deadline) =>
-      open(address, deadline, options),
-    );
+    const transport = await open(address, deadlines.begin(timeoutMs, signal), options);
     return new Session(address, framed(transport, options.framing), { timeoutMs, maxReplyBytes });
   } catch (error) {
     throw withContext(silenceAsUnreachable(error), address);
+  } finally {
+    deadlines.end();
   }
 }
 

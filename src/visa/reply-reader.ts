@@ -1,5 +1,5 @@
 import { ByteQueue } from "./byte-queue.ts";
-import { type Deadline, LinkError, type Transport } from "./transport.ts";
+import { type Chunk, type Deadline, LinkError, type Transport } from "./transport.ts";
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -34,13 +34,14 @@ export class ReplyReader {
   }
 
   async readLine(deadline: Deadline): Promise<string> {
-    const line = this.transport.marksEnd
-      ? await this.readToEnd(deadline)
-      : await this.readToLineFeed(deadline);
-    return line
-      .toString("latin1")
-      .replaceAll("\0", "")
-      .replace(/\r?\n?$/, "");
+    if (this.transport.marksEnd) return lineText(await this.readToEnd(deadline));
+    for (let searched = 0; ; ) {
+      const lineFeed = this.queue.bytes.indexOf(LF, searched);
+      this.checkSize(lineFeed < 0 ? this.queue.length : lineFeed);
+      if (lineFeed >= 0) return lineText(this.queue.take(lineFeed + 1));
+      searched = this.queue.length;
+      this.keep(await this.transport.receive(deadline));
+    }
   }
 
   async readBlock(deadline: Deadline): Promise<Buffer> {
@@ -61,16 +62,6 @@ export class ReplyReader {
     while (!(await this.receive(deadline))) this.checkSize(this.queue.length);
     this.checkSize(this.queue.length);
     return this.queue.take();
-  }
-
-  private async readToLineFeed(deadline: Deadline): Promise<Buffer> {
-    for (let searched = 0; ; ) {
-      const lineFeed = this.queue.bytes.indexOf(LF, searched);
-      this.checkSize(lineFeed < 0 ? this.queue.length : lineFeed);
-      if (lineFeed >= 0) return this.queue.take(lineFeed + 1);
-      searched = this.queue.length;
-      await this.receive(deadline);
-    }
   }
 
   private async readHeader(deadline: Deadline): Promise<number | "indefinite"> {
@@ -118,9 +109,12 @@ export class ReplyReader {
     }
   }
 
-  /** Queues the next bytes, and tells whether they end a message. */
   private async receive(deadline: Deadline): Promise<boolean> {
-    const { bytes, end } = await this.transport.receive(deadline);
+    return this.keep(await this.transport.receive(deadline));
+  }
+
+  /** Queues the bytes, and tells whether they end a message. */
+  private keep({ bytes, end }: Chunk): boolean {
     this.queue.push(bytes);
     this.skipOwedTerminator();
     if (this.queue.length > 0) this.terminatorOwed = false;
@@ -147,6 +141,14 @@ export class ReplyReader {
     if (bytes <= this.maxReplyBytes) return;
     throw new LinkError("reply-too-large", `the reply is over ${this.maxReplyBytes} bytes long`);
   }
+}
+
+function lineText(line: Buffer): string {
+  let end = line.length;
+  if (line[end - 1] === LF) end -= 1;
+  if (line[end - 1] === CR) end -= 1;
+  const text = line.toString("latin1", 0, end);
+  return text.includes("\0") ? lineText(Buffer.from(line.filter(Boolean))) : text;
 }
 
 function parseHeader(start: string): { size: number; length: number | "indefinite" } | undefined {

@@ -1,8 +1,9 @@
 import { InputError } from "../common/errors.ts";
-import { cancelled, Deadlines, withContext } from "./deadlines.ts";
+import { Deadlines, withContext } from "./deadlines.ts";
 import { ReplyReader } from "./reply-reader.ts";
 import type { ExchangeOptions, Resource } from "./resource.ts";
 import { type Deadline, LinkError, type Transport } from "./transport.ts";
+import { Turns } from "./turns.ts";
 
 type Step<T> = (deadline: Deadline) => Promise<T>;
 
@@ -12,7 +13,7 @@ const QUOTED_STRINGS = /"[^"]*"|'[^']*'/g;
 export class Session implements Resource {
   private readonly reader: ReplyReader;
   private readonly deadlines = new Deadlines();
-  private lastInLine = Promise.resolve();
+  private readonly turns = new Turns();
   /** A reply may still be on its way, so the link must be cleared before its next use. */
   private outOfStep = false;
   /** Reconnecting unasked could hide a restart of the instrument, and the loss of its settings. */
@@ -53,8 +54,14 @@ export class Session implements Resource {
 
   close(): Promise<void> {
     this.deadlines.interrupt(closed());
-    this.closing ??= this.lastInLine.then(() => this.transport.close());
+    this.closing ??= this.closeInTurn();
     return this.closing;
+  }
+
+  private async closeInTurn(): Promise<void> {
+    if (!this.turns.takeIfFree()) await this.turns.wait();
+    this.turns.giveBack();
+    await this.transport.close();
   }
 
   private ask<T>(command: string, options: ExchangeOptions | undefined, read: Step<T>): Promise<T> {
@@ -66,14 +73,18 @@ export class Session implements Resource {
     });
   }
 
-  private async send(command: string, deadline: Deadline): Promise<void> {
+  private send(command: string, deadline: Deadline): Promise<void> {
     requireOneLine(command);
     if (this.loss) throw this.loss;
     const wasOutOfStep = this.outOfStep;
     this.outOfStep = true;
-    if (wasOutOfStep || !this.reader.dropUnsolicited()) await this.recover(deadline);
-    this.outOfStep = true;
-    await this.transport.send(Buffer.from(`${command}\n`), deadline);
+    const message = Buffer.from(`${command}\n`);
+    if (!wasOutOfStep && this.reader.dropUnsolicited())
+      return this.transport.send(message, deadline);
+    return this.recover(deadline).then(() => {
+      this.outOfStep = true;
+      return this.transport.send(message, deadline);
+    });
   }
 
   private async recover(deadline: Deadline): Promise<void> {
@@ -89,31 +100,24 @@ export class Session implements Resource {
     { timeoutMs = this.limits.timeoutMs, signal }: ExchangeOptions = {},
     step: Step<T>,
   ): Promise<T> {
-    const earlier = this.lastInLine;
-    let leave = (): void => {};
-    this.lastInLine = new Promise<void>((resolve) => {
-      leave = () => void earlier.then(resolve);
-    });
+    if (!this.turns.takeIfFree()) {
+      await this.turns.wait(signal).catch((error: unknown) => this.fail(error, command));
+    }
     try {
-      await (signal ? unlessAborted(earlier, signal) : earlier);
       if (this.closing) throw closed();
-      return await this.deadlines.run(timeoutMs, signal, step);
+      return await step(this.deadlines.begin(timeoutMs, signal));
     } catch (error) {
-      if (error instanceof LinkError && error.kind === "disconnected") this.loss = error;
-      throw withContext(error, this.address, command);
+      return this.fail(error, command);
     } finally {
-      leave();
+      this.deadlines.end();
+      this.turns.giveBack();
     }
   }
-}
 
-function unlessAborted(turn: Promise<unknown>, signal: AbortSignal): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const cancel = (): void => reject(cancelled());
-    if (signal.aborted) return cancel();
-    signal.addEventListener("abort", cancel, { once: true });
-    void turn.then(resolve).then(() => signal.removeEventListener("abort", cancel));
-  });
+  private fail(error: unknown, command: string | undefined): never {
+    if (error instanceof LinkError && error.kind === "disconnected") this.loss = error;
+    throw withContext(error, this.address, command);
+  }
 }
 
 function requireOneLine(command: string): void {
