@@ -5,6 +5,7 @@ SELECT pg_advisory_xact_lock(1713);
 CREATE SCHEMA IF NOT EXISTS freqcheck;
 
 CREATE TABLE IF NOT EXISTS freqcheck.runs (
+  -- The run's id, or ID/HASH if another station's run took that first.
   id text PRIMARY KEY,
   station text,
   profile text,
@@ -19,6 +20,8 @@ CREATE TABLE IF NOT EXISTS freqcheck.runs (
   result json NOT NULL
 );
 
+CREATE INDEX IF NOT EXISTS runs_by_serial ON freqcheck.runs (serial);
+
 -- Batches of readings, and traces, as they are stored at the station.
 CREATE TABLE IF NOT EXISTS freqcheck.measurements (
   run_id text NOT NULL REFERENCES freqcheck.runs,
@@ -28,13 +31,14 @@ CREATE TABLE IF NOT EXISTS freqcheck.measurements (
   PRIMARY KEY (run_id, point_index, part)
 );
 
--- First tests on a bench that gave a verdict. A fault of the bench says nothing of the unit.
+-- Each unit's first pass or fail, at whichever station. A fault of the bench says nothing of the unit.
 CREATE OR REPLACE VIEW freqcheck.first_tests AS
-SELECT station, profile, simulated, (started_at AT TIME ZONE 'UTC')::date AS day,
+SELECT DISTINCT ON (profile, simulated, coalesce(serial, id))
+  station, profile, simulated, (started_at AT TIME ZONE 'UTC')::date AS day,
   (verdict = 'pass')::integer AS passed
 FROM freqcheck.runs
 WHERE source IN ('instrument', 'simulator') AND verdict <> 'inconclusive'
-  AND link_kind IS DISTINCT FROM 'retest';
+ORDER BY profile, simulated, coalesce(serial, id), started_at;
 
 CREATE OR REPLACE VIEW freqcheck.yield_by_station AS
 SELECT station, simulated, count(*) AS units, sum(passed) AS passed, avg(passed) AS yield

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
-import { join, parse as parsePath } from "node:path";
+import { readdirSync, realpathSync } from "node:fs";
+import { join, parse as parsePath, resolve } from "node:path";
 import { InputError, messageOf } from "../common/errors.ts";
 import { loadProfile } from "../config/profile.ts";
 import type { Profile } from "../config/settings.ts";
@@ -11,7 +11,7 @@ import { type CommonOptions, print } from "./command.ts";
 import { untilSignalled } from "./signals.ts";
 
 /** Every profile is checked now, so that none can be refused in the night. */
-export function loadProfiles(folder: string): Map<string, Profile> {
+export function loadProfiles(folder: string, benchPath: string): Map<string, Profile> {
   let names: string[];
   try {
     names = readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name));
@@ -21,11 +21,17 @@ export function loadProfiles(folder: string): Map<string, Profile> {
       `Cannot read the profiles in ${folder}: ${messageOf(error)}`,
     );
   }
+  names = names.filter((name) => resolve(folder, name) !== resolve(benchPath));
   if (names.length === 0) throw new InputError("no-profiles", `${folder} holds no .yaml profile.`);
-  const profiles = new Map(
-    names.map((name) => [parsePath(name).name, loadProfile(join(folder, name))]),
-  );
-  for (const profile of profiles.values()) planPoints(profile, new Date());
+  const profiles = new Map<string, Profile>();
+  for (const fileName of names) {
+    const { name } = parsePath(fileName);
+    if (profiles.has(name))
+      throw new InputError("same-name", `${folder} holds two profiles named ${name}. Rename one.`);
+    const profile = loadProfile(join(folder, fileName));
+    planPoints(profile, new Date());
+    profiles.set(name, profile);
+  }
   return profiles;
 }
 
@@ -44,7 +50,9 @@ export function serveLine(
   return untilSignalled(async (signal) => {
     const store = Store.open(options.db, { create: true });
     try {
-      const service = await startService({ ...settings, store, port, log: process.stderr });
+      const databasePath = realpathSync(options.db.trim());
+      const log = process.stderr;
+      const service = await startService({ ...settings, store, databasePath, port, log });
       const { url } = service;
       started?.(service);
       print(

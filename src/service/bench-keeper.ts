@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { Actions } from "../campaign/actions.ts";
 import { unkey } from "../campaign/keying.ts";
 import type { Remark } from "../common/language.ts";
@@ -9,6 +10,8 @@ import { type ProbeResult, probeBench } from "../measure/probe.ts";
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5000;
 const IDLE_CHECK_MS = 30_000;
+/** A silent instrument takes its whole timeout to find out, and a client would give up first. */
+const BRIEF_WAIT_MS = 3000;
 
 /** Lends the bench to one task at a time, and keeps watch on it in between. */
 export class BenchKeeper {
@@ -21,6 +24,7 @@ export class BenchKeeper {
   private timer?: NodeJS.Timeout;
   private retryMs = FIRST_RETRY_MS;
   private mayBeKeyed = true;
+  private taskCount = 0;
 
   constructor(
     bench: Bench,
@@ -30,8 +34,17 @@ export class BenchKeeper {
     this.session = new BenchSession(bench);
   }
 
+  get isInUse(): boolean {
+    return this.taskCount > 0;
+  }
+
   use<Result>(task: (session: BenchSession) => Promise<Result>): Promise<Result> {
-    const turn = this.lastInLine.then(() => task(this.session));
+    this.taskCount += 1;
+    const turn = this.lastInLine
+      .then(() => task(this.session))
+      .finally(() => {
+        this.taskCount -= 1;
+      });
     this.lastInLine = turn.catch(() => {});
     return turn;
   }
@@ -39,25 +52,43 @@ export class BenchKeeper {
   /** Holds the line until a check finds the bench sound and the transmitter unkeyed. */
   suspect(fault: Remark): void {
     [this.fault, this.mayBeKeyed] = [fault, true];
-    this.schedule(FIRST_RETRY_MS);
+    this.backOff();
+  }
+
+  /** Only a sound run ends the back-off: a fault that no check finds must not race through the queue. */
+  trust(): void {
+    this.retryMs = FIRST_RETRY_MS;
   }
 
   /** Reconnects if need be, checks the identities, and proves the lock. Never rejects. */
   check(): Promise<void> {
+    if (this.signal.aborted) return Promise.resolve();
     this.checking ??= this.use(() => this.findFault())
       .catch(instrumentFault)
       .then((fault) => {
-        [this.fault, this.checking] = [fault, undefined];
-        this.retryMs = fault ? Math.min(2 * this.retryMs, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
-        this.schedule(fault ? this.retryMs : IDLE_CHECK_MS);
+        this.checking = undefined;
+        if (this.signal.aborted) return;
+        this.fault = fault;
+        if (fault) this.backOff();
+        else this.schedule(IDLE_CHECK_MS);
         this.changed();
       });
     return this.checking;
   }
 
+  /** A check that takes longer goes on unawaited. */
+  async checkBriefly(): Promise<void> {
+    await Promise.race([this.check(), delay(BRIEF_WAIT_MS, undefined, { ref: false })]);
+  }
+
   async close(): Promise<void> {
     clearTimeout(this.timer);
     await this.use((session) => session.close());
+  }
+
+  private backOff(): void {
+    this.schedule(this.retryMs);
+    this.retryMs = Math.min(2 * this.retryMs, LONGEST_RETRY_MS);
   }
 
   private schedule(delayMs: number): void {

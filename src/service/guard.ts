@@ -22,21 +22,29 @@ export function isLoopback(host: string): boolean {
 
 /** Throws unless the request may be served. */
 export function admit(request: FastifyRequest, { token, hostNames = [] }: Access): void {
-  const { host = "", origin, authorization = "", cookie = "" } = request.headers;
+  const { host = "", authorization = "", cookie = "" } = request.headers;
   const name = host.replace(/:\d+$/, "").toLowerCase();
   const isOurHost =
     isLoopback(name) || hostNames.includes(name) || (token !== undefined && IP_ADDRESS.test(name));
   if (!isOurHost)
     throw new FreqcheckError("forbidden", "The Host header does not name this service.");
-  if (origin !== undefined && origin.replace(/^https?:\/\//, "") !== host) {
+  if (isFromElsewhere(request))
     throw new FreqcheckError("forbidden", "Requests from other origins are refused.");
-  }
   if (token === undefined || OPEN_ROUTES.includes(request.routeOptions.url ?? "")) return;
   const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
   const matches = (given: string, wanted: string): boolean =>
     timingSafeEqual(digest(given), digest(wanted));
+  const inHeader = /^Bearer +(.*)/i.exec(authorization)?.[1] ?? "";
   const inCookie = /(?:^|; )freqcheck=([^;]*)/.exec(cookie)?.[1] ?? "";
-  if (matches(authorization, `Bearer ${token}`) || matches(inCookie, encodeURIComponent(token)))
-    return;
+  if (matches(inHeader, token) || matches(inCookie, encodeURIComponent(token))) return;
   throw new FreqcheckError("unauthorized", "Send the token as Authorization: Bearer TOKEN.");
+}
+
+/** A browser sends no Origin for an image or a script. A link from another site may be followed. */
+function isFromElsewhere({ headers }: FastifyRequest): boolean {
+  const { host, origin } = headers;
+  if (origin !== undefined) return origin.replace(/^https?:\/\//, "") !== host;
+  const site = headers["sec-fetch-site"];
+  const isOtherSite = site === "cross-site" || site === "same-site";
+  return isOtherSite && headers["sec-fetch-dest"] !== "document";
 }

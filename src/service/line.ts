@@ -1,61 +1,65 @@
-import { createHash, randomUUID } from "node:crypto";
 import { Subject } from "rxjs";
-import { FreqcheckError, InputError, messageOf } from "../common/errors.ts";
-import { remark } from "../common/language.ts";
+import { FreqcheckError, InputError } from "../common/errors.ts";
 import type { Bench, Profile } from "../config/settings.ts";
-import { expectedHz } from "../judge/assessment.ts";
 import { instrumentFault, type RunProgress } from "../measure/execute.ts";
-import { checkRun, runProfile } from "../measure/run.ts";
+import { runProfile } from "../measure/run.ts";
 import { checkSerial } from "../measure/serial.ts";
 import type { RunResult } from "../result/result.ts";
 import type { Store } from "../store/store.ts";
 import { BenchKeeper } from "./bench-keeper.ts";
-import type { Hold, LineEvent, LineState } from "./messages.ts";
+import { Ledger } from "./ledger.ts";
+import type { Hold, LineEvent, LineState, Unit } from "./messages.ts";
+import { draftOrder, type Order, runIdFor } from "./order.ts";
 import { PageOperator } from "./page-operator.ts";
+import { liveProgress } from "./progress.ts";
+import { untestedReason } from "./refusals.ts";
+import { benchFaultOf, Streak } from "./streak.ts";
 
 export interface LineOptions {
   bench: Bench;
   profiles: ReadonlyMap<string, Profile>;
   store: Store;
+  /** The store's file. The queue is kept beside it, or else in memory, where a kill loses it. */
+  databasePath?: string;
   /** This many fails in a row hold the line. Default: 10. */
   maxFails?: number;
 }
 
-interface Unit {
-  id: string;
+export interface UnitRequest {
   profile: string;
-  serial: string | null;
+  serial?: string;
+  idempotencyKey?: string;
+  /** False where a person connects each unit: a queued one would get the verdict of the one before. */
+  queue?: boolean;
 }
 
+/** What is known of a unit that has no record yet. */
+type PendingResult = Unit &
+  Pick<RunResult, "status" | "verdict" | "points"> & { queued?: true; error?: string };
+
 const MAX_QUEUED = 100;
-const MAX_UNSTORED = 1000;
-const MAX_LIVE_READINGS = 50;
-/** These concern the bench as a whole, and would spoil the next unit too. */
-const BENCH_FAULTS = [
-  "instrument-fault",
-  "reference-unlocked",
-  "reference-unknown",
-  "calibration-expired",
-];
 
 /** Tests units one at a time. Nothing is announced before it is stored. */
 export class Line {
   readonly events$ = new Subject<LineEvent>();
   readonly keeper: BenchKeeper;
   readonly operator: PageOperator;
+  private readonly ledger: Ledger;
+  private readonly streak: Streak;
   private readonly stopping = new AbortController();
-  private readonly queue: Unit[] = [];
-  /** Units that were accepted and have no record, and why. */
-  private readonly unstored = new Map<string, Unit & { status: string; error?: string }>();
-  private current?: { unit: Unit; controller: AbortController; done: Promise<void> };
-  private failsInARow = 0;
+  private readonly queue: Order[] = [];
+  private central: LineState["central"] = null;
+  private current?: { order: Order; controller: AbortController; done: Promise<void> };
 
   constructor(readonly options: LineOptions) {
-    this.keeper = new BenchKeeper(options.bench, this.stopping.signal, () => this.advance());
-    this.operator = new PageOperator(
-      () => this.advance(),
-      (message) => this.events$.next({ type: "notice", message }),
+    const changed = (): void => this.advance();
+    const recorded = (run: RunResult): void => this.events$.next({ type: "result", run });
+    this.ledger = new Ledger(options.store, options.databasePath, recorded, changed);
+    this.keeper = new BenchKeeper(options.bench, this.signal, changed);
+    this.operator = new PageOperator(changed, (message) =>
+      this.events$.next({ type: "notice", message }),
     );
+    this.streak = new Streak(options.maxFails ?? 10);
   }
 
   get signal(): AbortSignal {
@@ -64,16 +68,15 @@ export class Line {
 
   get state(): LineState {
     const { instruments = [], lock = [] } = this.keeper.lastProbe ?? {};
-    const current = this.current?.unit ?? null;
-    const { prompt } = this.operator;
     return {
       station: this.options.bench.name,
       hold: this.hold,
       queued: this.queue.length,
-      current,
-      prompt,
+      current: this.current?.order.unit ?? null,
+      prompt: this.operator.prompt,
       instruments,
       lock,
+      central: this.central,
     };
   }
 
@@ -87,164 +90,163 @@ export class Line {
     );
   }
 
-  /** Gives the run's id. An idempotency key fixes the id, so a repeat is known even after a restart. */
-  async submit(name: string, typedSerial?: string, idempotencyKey?: string): Promise<string> {
-    const profile = this.profile(name);
-    const serial = checkSerial(typedSerial ?? (profile.serialPattern && ""), profile.serialPattern);
-    checkRun(this.subjectOf({ profile: name, serial }), this.options.bench, new Date());
-    if (this.keeper.fault && !this.current) await this.keeper.check();
-    const unit = {
-      id: idempotencyKey ? this.idFor(idempotencyKey) : randomUUID(),
-      profile: name,
-      serial,
-    };
-    if (this.isRepeat(unit)) return unit.id;
-    if (this.hold)
-      throw new FreqcheckError("line-held", `The line is held. ${this.hold.reason.message}`);
-    if (this.signal.aborted) throw new FreqcheckError("line-held", "The service is stopping.");
-    if (this.queue.length >= MAX_QUEUED)
-      throw new FreqcheckError("queue-full", `${MAX_QUEUED} units are waiting.`);
-    this.queue.push(unit);
-    this.advance();
-    return unit.id;
+  /** Looks at the storage and, unless a unit is under test, at the bench. */
+  async check(): Promise<void> {
+    this.ledger.settle();
+    if (!this.current) await this.keeper.checkBriefly();
   }
 
-  /** The stored result, or as much as is known of a unit that has none. */
-  result(id: string): object {
-    const unstored = this.unstored.get(id);
-    if (unstored) return { ...unstored, verdict: "inconclusive", points: [] };
-    const waiting = this.waiting(id);
-    if (!waiting || this.options.store.hasRun(id)) return this.options.store.getRun(id);
-    return { ...waiting, status: "running", queued: true, verdict: null, points: [] };
+  /** Gives the run's id. */
+  async submit(request: UnitRequest): Promise<string> {
+    try {
+      const { serialPattern } = this.profile(request.profile);
+      const serial = checkSerial(request.serial ?? (serialPattern && ""), serialPattern);
+      const id = runIdFor(this.options.bench, request.idempotencyKey);
+      const unit = { id, profile: request.profile, serial };
+      if (this.hold && this.hold.kind !== "fails") await this.check();
+      if (!this.isRepeat(unit)) this.accept(unit, request.queue ?? true);
+      return id;
+    } catch (error) {
+      const serial = request.serial ?? null;
+      this.events$.next({ type: "untested", serial, reason: untestedReason(error) });
+      throw error;
+    }
+  }
+
+  /** Only a whole id is taken: a serial number sent by mistake could begin another unit's. */
+  result(id: string): RunResult | PendingResult | undefined {
+    const debt = this.ledger.debt(id);
+    if (debt) {
+      const { serial, profileName } = debt.ticket.header;
+      const unit = { id, profile: profileName ?? "", serial };
+      return {
+        ...unit,
+        status: debt.status,
+        verdict: "inconclusive",
+        points: [],
+        error: debt.error,
+      };
+    }
+    if (this.options.store.hasRun(id)) return this.options.store.getRun(id);
+    const order = [this.current?.order, ...this.queue].find((each) => each?.unit.id === id);
+    return order && { ...order.unit, status: "running", verdict: null, points: [], queued: true };
   }
 
   async cancel(id: string): Promise<void> {
-    const index = this.queue.findIndex((unit) => unit.id === id);
-    for (const unit of index < 0 ? [] : this.queue.splice(index, 1))
-      this.noteUnstored(unit, "aborted");
-    if (this.current?.unit.id !== id) return this.advance();
+    const index = this.queue.findIndex(({ unit }) => unit.id === id);
+    if (index >= 0) this.drop(this.queue.splice(index, 1));
+    if (this.current?.order.unit.id !== id) return;
     this.current.controller.abort();
     await this.current.done;
   }
 
   async resume(): Promise<void> {
-    this.failsInARow = 0;
-    if (!this.current) await this.keeper.check();
+    // The count is reset last, so that no waiting unit starts on a bench that was not checked.
+    await this.check();
+    this.streak.reset();
+    this.advance();
   }
 
-  /** Unkeys and records the unit under test. */
+  noteCentral(fault: string | null): void {
+    this.central = { fault };
+    this.advance();
+  }
+
+  /** Unkeys, and records the unit under test and those that wait. */
   async close(): Promise<void> {
     this.stopping.abort();
     this.current?.controller.abort();
     await this.current?.done;
+    this.drop(this.queue.splice(0));
+    this.ledger.close();
     await this.keeper.close();
     this.events$.complete();
   }
 
   private get hold(): Hold | null {
+    if (this.ledger.fault) return { kind: "storage", reason: this.ledger.fault };
     if (this.keeper.fault) return { kind: "bench", reason: this.keeper.fault };
-    if (this.failsInARow < (this.options.maxFails ?? 10)) return null;
-    const reason = remark("fails-in-a-row", {
-      en: `${this.failsInARow} units failed in a row. Check the bench, then resume.`,
-      ru: `Не прошло изделий подряд: ${this.failsInARow}. Проверьте стенд и возобновите работу.`,
-    });
-    return { kind: "fails", reason };
-  }
-
-  private idFor(idempotencyKey: string): string {
-    const hex = createHash("sha256")
-      .update(`${this.options.bench.name}\n${idempotencyKey}`)
-      .digest("hex");
-    return hex.replace(/(.{8})(.{4})(.{4})(.{4})(.{12}).*/, "$1-$2-$3-$4-$5");
-  }
-
-  private waiting(id: string): Unit | undefined {
-    return [this.current?.unit, ...this.queue].find((unit) => unit?.id === id);
+    const reason = this.streak.fault;
+    return reason ? { kind: "fails", reason } : null;
   }
 
   private isRepeat({ id, profile, serial }: Unit): boolean {
-    const { store } = this.options;
-    const stored = store.hasRun(id) ? store.getRun(id) : undefined;
-    const earlier = stored
-      ? { serial: stored.serial, profile: stored.profileName }
-      : this.waiting(id);
-    if (!earlier || (earlier.profile === profile && earlier.serial === serial))
-      return Boolean(earlier);
+    const earlier = this.result(id);
+    if (!earlier) return false;
+    const earlierProfile = "profileName" in earlier ? earlier.profileName : earlier.profile;
+    if (earlierProfile === profile && earlier.serial === serial) return true;
     throw new FreqcheckError(
       "key-reused",
       "This idempotency key was used for another unit or profile.",
     );
   }
 
-  private subjectOf({ profile, serial }: Omit<Unit, "id">): {
-    profile: Profile;
-    serial?: string;
-    operator?: PageOperator;
-  } {
+  private accept(unit: Unit, mayWait: boolean): void {
     const operator = this.operator.openPages > 0 ? this.operator : undefined;
-    return { profile: this.profile(profile), serial: serial ?? undefined, operator };
+    const isSimulated = this.state.instruments.some(({ simulated }) => simulated);
+    const draft = { unit, profile: this.profile(unit.profile), operator };
+    const order = draftOrder(draft, this.options.bench, isSimulated);
+    if (this.signal.aborted) throw new FreqcheckError("line-held", "The service is stopping.");
+    if (this.current && !mayWait) {
+      const cure = "Wait for its verdict, connect the next unit, and scan again.";
+      throw new FreqcheckError("bench-busy", `Another unit is under test. ${cure}`);
+    }
+    if (this.queue.length >= MAX_QUEUED)
+      throw new FreqcheckError("queue-full", `${MAX_QUEUED} units are waiting.`);
+    if (!this.hold) this.ledger.accept(order.ticket, { mustWait: this.keeper.isInUse });
+    if (this.hold)
+      throw new FreqcheckError("line-held", `The line is held. ${this.hold.reason.message}`);
+    this.queue.push(order);
+    this.advance();
+  }
+
+  private drop(orders: Order[]): void {
+    for (const { ticket } of orders) this.ledger.writeOff(ticket, "aborted");
   }
 
   private advance(): void {
-    const unit = this.current || this.hold || this.signal.aborted ? undefined : this.queue.shift();
-    if (unit) {
+    const order = this.current || this.hold || this.signal.aborted ? undefined : this.queue.shift();
+    if (order) {
       const controller = new AbortController();
-      const done = this.test(unit, controller.signal).then(() => {
+      const done = this.test(order, controller.signal).then(() => {
         this.current = undefined;
         this.advance();
       });
-      this.current = { unit, controller, done };
+      this.current = { order, controller, done };
     }
     this.events$.next({ type: "state", state: this.state });
   }
 
-  private async test(unit: Unit, signal: AbortSignal): Promise<void> {
-    const { store } = this.options;
-    this.unstored.delete(unit.id);
+  private async test(order: Order, signal: AbortSignal): Promise<void> {
+    let run: RunResult;
     try {
-      const run = await this.keeper.use((bench) => {
-        const first = unit.serial === null ? undefined : store.firstTest(unit.serial, unit.profile);
-        const link = first === undefined ? undefined : { kind: "retest" as const, runId: first };
-        const header = { id: unit.id, profileName: unit.profile, link };
-        const onProgress = (progress: RunProgress): void => this.showProgress(progress);
-        return runProfile({ ...this.subjectOf(unit), store, bench, signal, header, onProgress });
-      });
-      this.conclude(run);
+      run = await this.measure(order, signal);
     } catch (error) {
-      this.noteUnstored(unit, "error", messageOf(error));
       if (!(error instanceof InputError)) this.keeper.suspect(instrumentFault(error));
-      this.events$.next({ type: "notice", message: `No result was stored: ${messageOf(error)}` });
+      this.ledger.writeOff(order.ticket, "error", error);
+      const { serial } = order.unit;
+      return this.events$.next({ type: "untested", serial, reason: untestedReason(error) });
     }
-  }
-
-  private conclude(run: RunResult): void {
-    if (run.verdict !== "inconclusive")
-      this.failsInARow = run.verdict === "fail" ? this.failsInARow + 1 : 0;
-    const fault = run.points
-      .flatMap(({ reasons }) => reasons)
-      .find(({ code }) => BENCH_FAULTS.includes(code));
+    this.streak.count(run);
+    const fault = benchFaultOf(run);
     if (fault) this.keeper.suspect(fault);
+    else this.keeper.trust();
     this.events$.next({ type: "result", run });
+    this.ledger.release(run.id);
   }
 
-  private showProgress({ runId, pointIndex, event, result }: RunProgress): void {
-    if (event?.kind !== "readings") return;
-    const nominalHz = expectedHz(result).toNumber();
-    const latest = (event.batch.hz ?? event.batch.texts).slice(-MAX_LIVE_READINGS).map(Number);
-    const deviationsHz = latest.filter((hz) => hz > 0 && hz < 9e37).map((hz) => hz - nominalHz);
-    this.events$.next({
-      type: "progress",
-      runId,
-      pointIndex,
-      n: result.n,
-      limitHz: result.limit.hz,
-      deviationsHz,
+  private measure({ unit, profile, operator }: Order, signal: AbortSignal): Promise<RunResult> {
+    const { store } = this.options;
+    const onProgress = (update: RunProgress): void => {
+      const progress = liveProgress(update);
+      if (progress) this.events$.next(progress);
+    };
+    return this.keeper.use((bench) => {
+      const serial = unit.serial ?? undefined;
+      const firstId = serial && store.firstTest(serial, unit.profile);
+      const link = firstId ? { kind: "retest" as const, runId: firstId } : undefined;
+      const header = { id: unit.id, profileName: unit.profile, link };
+      return runProfile({ profile, serial, operator, store, bench, signal, header, onProgress });
     });
-  }
-
-  private noteUnstored(unit: Unit, status: string, error?: string): void {
-    this.unstored.set(unit.id, { ...unit, status, error });
-    const [oldest = ""] = this.unstored.keys();
-    if (this.unstored.size > MAX_UNSTORED) this.unstored.delete(oldest);
   }
 }

@@ -1,95 +1,126 @@
-import type { FastifyInstance } from "fastify";
-import { describeFacts } from "../limits/facts.ts";
-import type { Facts } from "../limits/limit.ts";
-import { DEFAULT_RULES, loadRulePack } from "../limits/load-pack.ts";
-import { resolveLimit } from "../limits/resolve.ts";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { InputError } from "../common/errors.ts";
 import { createReport, REPORT_MEDIA_TYPES, type ReportOptions } from "../report/report.ts";
 import type { RunQuery } from "../store/list-runs.ts";
-import type { Line } from "./line.ts";
+import { described, objectOf, RUN, responses, STATUS, TEXT, VERDICT } from "./api-schemas.ts";
+import type { Line, UnitRequest } from "./line.ts";
 import { profileStatistics } from "./statistics.ts";
 
 type ById = { Params: { id: string } };
+type ReportQuery = { Querystring: { format: ReportOptions["format"]; lang?: "en" | "ru" } };
 
-export const TEXT = { type: "string", maxLength: 200 };
-const FILTERS = [
+const SUBMIT = {
+  summary: "Test a unit",
+  headers: { type: "object", properties: { "idempotency-key": TEXT } },
+  body: objectOf(
+    {
+      profile: TEXT,
+      serial: TEXT,
+      idempotencyKey: TEXT,
+      queue: { type: "boolean", description: "If false, a busy bench refuses the unit" },
+    },
+    ["profile"],
+  ),
+  response: responses({ 202: described("The unit was accepted", { id: TEXT }) }),
+};
+
+const TEXT_FILTERS = [
   "before",
   "serial",
   "profileName",
   "station",
-  "verdict",
-  "status",
   "source",
   "since",
   "until",
   "search",
 ];
 
-export function objectOf(properties: object, required: string[] = []): object {
-  return { type: "object", properties, required, additionalProperties: false };
-}
+const HISTORY = {
+  summary: "History, newest first",
+  querystring: objectOf({
+    ...Object.fromEntries(TEXT_FILTERS.map((name) => [name, TEXT])),
+    verdict: VERDICT,
+    status: STATUS,
+    limit: { type: "integer", minimum: 1, maximum: 500 },
+  }),
+  response: responses({
+    200: described("A page. Give its `next` as `before` for the one after", {
+      runs: { type: "array", items: RUN },
+      next: TEXT,
+    }),
+  }),
+};
+
+const REPORT = {
+  summary: "A protocol or an export",
+  querystring: objectOf({
+    format: { enum: Object.keys(REPORT_MEDIA_TYPES), default: "html" },
+    lang: { enum: ["en", "ru"] },
+  }),
+};
 
 export function addRunRoutes(app: FastifyInstance, line: Line): void {
   const { store, profiles } = line.options;
-  app.post<{ Body: { profile: string; serial?: string; idempotencyKey?: string } }>(
+  const response = responses({ 200: RUN });
+  const resultOf = (id: string): object => line.result(id) ?? refuseId(id);
+  app.post<{ Body: UnitRequest }>(
     "/api/runs",
-    {
-      schema: {
-        summary: "Test a unit",
-        body: objectOf({ profile: TEXT, serial: TEXT, idempotencyKey: TEXT }, ["profile"]),
-      },
-    },
+    { schema: SUBMIT, preValidation: requireSerialAsText },
     async ({ body, headers }, reply) => {
-      const key = body.idempotencyKey ?? headers["idempotency-key"]?.toString();
-      const id = await line.submit(body.profile, body.serial, key);
+      const idempotencyKey = body.idempotencyKey ?? headers["idempotency-key"]?.toString();
+      const id = await line.submit({ ...body, idempotencyKey });
       return reply.code(202).header("location", `/api/runs/${id}`).send({ id });
     },
   );
-  const filters = objectOf({
-    ...Object.fromEntries(FILTERS.map((name) => [name, TEXT])),
-    limit: { type: "integer", minimum: 1, maximum: 500 },
-  });
-  app.get<{ Querystring: RunQuery }>(
-    "/api/runs",
-    { schema: { summary: "History, newest first", querystring: filters } },
-    ({ query }) => store.listRuns(query),
+  app.get<{ Querystring: RunQuery }>("/api/runs", { schema: HISTORY }, ({ query }) =>
+    store.listRuns(query),
   );
-  app.get<ById>("/api/runs/:id", { schema: { summary: "One result" } }, ({ params }) =>
-    line.result(params.id),
+  app.get<ById>("/api/runs/:id", { schema: { summary: "One result", response } }, ({ params }) =>
+    resultOf(params.id),
   );
   app.post<ById>(
     "/api/runs/:id/cancel",
-    { schema: { summary: "Stop a run" } },
+    { schema: { summary: "Stop a run", response } },
     async ({ params }) => {
       await line.cancel(params.id);
-      return line.result(params.id);
+      return resultOf(params.id);
     },
   );
-  const reportQuery = objectOf({
-    format: { enum: Object.keys(REPORT_MEDIA_TYPES), default: "html" },
-    lang: { enum: ["en", "ru"] },
-  });
-  app.get<ById & { Querystring: { format: ReportOptions["format"]; lang?: "en" | "ru" } }>(
+  app.get<ById & ReportQuery>(
     "/api/runs/:id/report",
-    { schema: { summary: "A protocol or an export", querystring: reportQuery } },
-    async ({ params, query: { format, lang } }, reply) => {
-      const report = await createReport(store, params.id, { format, language: lang });
+    { schema: REPORT },
+    async ({ params: { id }, query: { format, lang } }, reply) => {
+      if (!store.hasRun(id)) refuseId(id);
+      const report = await createReport(store, id, { format, language: lang });
+      const extension = format === "junit" ? "xml" : format;
+      reply.header(
+        "content-disposition",
+        `inline; filename="${encodeURIComponent(id)}.${extension}"`,
+      );
       return reply.type(REPORT_MEDIA_TYPES[format]).send(report);
     },
   );
   app.get("/api/profiles", { schema: { summary: "The profiles on offer" } }, () => ({
     profiles: [...profiles].map(([name, profile]) => ({ name, title: profile.name })),
   }));
-  app.get<ById>(
-    "/api/profiles/:id/statistics",
+  app.get<{ Params: { name: string } }>(
+    "/api/profiles/:name/statistics",
     { schema: { summary: "Yield and Cpk" } },
-    ({ params }) => profileStatistics(store, params.id),
+    ({ params: { name } }) => {
+      line.profile(name);
+      return profileStatistics(store, name);
+    },
   );
-  app.get("/api/facts", { schema: { summary: "The facts that select a limit" } }, () => ({
-    facts: describeFacts(loadRulePack(DEFAULT_RULES)),
-  }));
-  app.get<{ Querystring: Facts }>(
-    "/api/limit",
-    { schema: { summary: "The limit for these facts" } },
-    ({ query }) => resolveLimit(loadRulePack(DEFAULT_RULES), { ...query }),
-  );
+}
+
+function refuseId(id: string): never {
+  const message = `There is no run ${JSON.stringify(id)}. Give the whole id that POST /api/runs answered.`;
+  throw new InputError("no-such-run", message);
+}
+
+/** The validator would turn a number into text, and a long one has lost its last digits by then. */
+async function requireSerialAsText({ body }: FastifyRequest): Promise<void> {
+  const { serial = "" } = Object(body);
+  if (typeof serial !== "string")
+    throw new InputError("bad-serial", "Send the serial number as a JSON string.");
 }

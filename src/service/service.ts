@@ -2,20 +2,24 @@ import swagger from "@fastify/swagger";
 import fastify, { type FastifyError, type FastifyInstance, LogController } from "fastify";
 import { FreqcheckError, InputError, messageOf } from "../common/errors.ts";
 import { PROGRAM_VERSION } from "../common/package.ts";
-import { syncRuns } from "../store/central.ts";
+import { checkCentralUrl } from "../store/central.ts";
+import { keepSyncing } from "./chores.ts";
+import { addEventStream } from "./event-stream.ts";
 import { type Access, admit, isLoopback, TOKEN_VARIABLE } from "./guard.ts";
+import { addLimitRoutes } from "./limit-routes.ts";
 import { Line, type LineOptions } from "./line.ts";
 import { addLineRoutes } from "./line-routes.ts";
+import { logEvents } from "./log.ts";
+import { addMetrics } from "./metrics.ts";
 import { addRunRoutes } from "./run-routes.ts";
-import { repeatOn, startOnCarrier, startOnScans } from "./triggers.ts";
+import { checkTrigger, startOnCarrier, startOnScans, type Trigger } from "./triggers.ts";
 
 export interface ServiceOptions extends LineOptions, Access {
   /** Default: 127.0.0.1. Any but a loopback address needs a token. */
   host?: string;
   port: number;
   centralUrl?: string;
-  /** Starts this profile on a scan, or when a carrier appears. */
-  trigger?: { profile: string; scanner?: string; onCarrier?: boolean };
+  trigger?: Trigger;
   /** Takes the log, a JSON object a line. */
   log?: NodeJS.WritableStream;
 }
@@ -27,37 +31,42 @@ export interface Service {
 }
 
 const MAX_BODY_BYTES = 16 * 1024;
-const SYNC_EVERY_MS = 5000;
+const REQUEST_TIMEOUT_MS = 30_000;
 const HTTP_STATUS: Readonly<Record<string, number>> = {
   unauthorized: 401,
   forbidden: 403,
+  "no-such-route": 404,
   "no-such-run": 404,
   "no-such-profile": 404,
   "key-reused": 409,
+  "bench-busy": 409,
   "queue-full": 429,
   "line-held": 503,
 };
 
 export async function startService(options: ServiceOptions): Promise<Service> {
-  const { host = "127.0.0.1", port, trigger, centralUrl, store } = options;
+  const { host = "127.0.0.1", port, trigger, centralUrl } = options;
   if (!isLoopback(host) && !options.token) {
     throw new InputError(
       "token-required",
       `To listen on ${host}, set ${TOKEN_VARIABLE} to a long secret.`,
     );
   }
+  if (centralUrl) checkCentralUrl(centralUrl);
   const line = new Line(options);
-  if (trigger) line.profile(trigger.profile);
-  const app = await buildApp(line, options);
-  const url = await app.listen({ host, port }).catch((error) => {
-    throw new InputError(
-      "port-unavailable",
-      `Cannot listen on ${host}:${port}: ${messageOf(error)}`,
-    );
-  });
+  let app: FastifyInstance;
+  let url: string;
+  try {
+    if (trigger) checkTrigger(line, trigger);
+    app = await buildApp(line, options);
+    url = await listen(app, host, port);
+  } catch (error) {
+    await line.close();
+    throw error;
+  }
   const chores = [
-    line.keeper.check(),
-    centralUrl && repeatOn(line, SYNC_EVERY_MS, () => syncRuns(store, centralUrl, line.signal)),
+    line.check(),
+    centralUrl && keepSyncing(line, centralUrl),
     trigger?.scanner && startOnScans(line, trigger.profile, trigger.scanner),
     trigger?.onCarrier && startOnCarrier(line, trigger.profile),
   ];
@@ -71,23 +80,45 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   };
 }
 
+function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
+  return app.listen({ host, port }).catch((error) => {
+    const message = `Cannot listen on ${host}:${port}: ${messageOf(error)}`;
+    throw new InputError("port-unavailable", message);
+  });
+}
+
 async function buildApp(line: Line, options: ServiceOptions): Promise<FastifyInstance> {
   const app = fastify({
     logger: options.log ? { stream: options.log } : false,
     logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: REQUEST_TIMEOUT_MS,
     forceCloseConnections: true,
     ajv: { customOptions: { removeAdditional: false } },
   });
   await app.register(swagger, {
-    openapi: { info: { title: "freqcheck", version: PROGRAM_VERSION } },
+    openapi: {
+      info: { title: "freqcheck", version: PROGRAM_VERSION },
+      components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
+      security: options.token ? [{ token: [] }] : [],
+    },
   });
   app.addHook("onRequest", async (request, reply) => {
     reply.header(
       "content-security-policy",
       "default-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'",
     );
+    reply.header("cache-control", "no-store");
     admit(request, options);
+    // Many clients name a type for every POST, even one with no body.
+    const { headers } = request;
+    if (!Number(headers["content-length"]) && !headers["transfer-encoding"])
+      headers["content-type"] = undefined;
+  });
+  // The schemas of responses describe them, and must not strip what they leave out.
+  app.setSerializerCompiler(() => (data) => JSON.stringify(data));
+  app.setNotFoundHandler(() => {
+    throw new InputError("no-such-route", "There is no such route. /openapi.json lists them.");
   });
   app.setErrorHandler((error: FastifyError, request, reply) => {
     const failure =
@@ -100,22 +131,11 @@ async function buildApp(line: Line, options: ServiceOptions): Promise<FastifyIns
     return reply.code(status).send({ error: failure });
   });
   addRunRoutes(app, line);
+  addLimitRoutes(app);
   addLineRoutes(app, line);
+  addEventStream(app, line);
+  addMetrics(app, line);
   app.get("/openapi.json", { schema: { hide: true } }, () => app.swagger());
-  logEvents(app, line);
+  logEvents(app.log, line);
   return app;
-}
-
-function logEvents({ log }: FastifyInstance, line: Line): void {
-  let lastHold: string | undefined;
-  line.events$.subscribe((event) => {
-    if (event.type === "notice") log.warn(event.message);
-    if (event.type === "result") {
-      const { id, serial, profileName, verdict } = event.run;
-      log.info({ id, serial, profileName, verdict }, "run stored");
-    }
-    if (event.type !== "state" || event.state.hold?.reason.message === lastHold) return;
-    lastHold = event.state.hold?.reason.message;
-    log.warn({ reason: lastHold }, lastHold ? "line held" : "line running");
-  });
 }

@@ -1,48 +1,54 @@
 import { createInterface } from "node:readline";
-import { setTimeout as delay } from "node:timers/promises";
-import { messageOf } from "../common/errors.ts";
+import { InputError } from "../common/errors.ts";
+import { parseAddress } from "../visa/address.ts";
 import { openResource } from "../visa/open.ts";
 import { hasCarrier } from "./carrier.ts";
-import type { Line } from "./line.ts";
+import { repeatOn } from "./chores.ts";
+import type { Line, UnitRequest } from "./line.ts";
 
 const CARRIER_POLL_MS = 200;
-const RETRY_MS = 2000;
 /** A fade must not pass for a new unit. */
 const SILENT_POLLS_TO_REARM = 2;
 
-/** Repeats `task` until the line stops. A failure is told, and tried again. */
-export async function repeatOn(
-  line: Line,
-  pauseMs: number,
-  task: () => Promise<unknown>,
-): Promise<void> {
-  const { signal } = line;
-  let lastFailure = "";
-  while (!signal.aborted) {
-    const failure = await task().then(() => "", messageOf);
-    if (failure && failure !== lastFailure && !signal.aborted) line.operator.tell(failure);
-    lastFailure = failure;
-    await delay(failure ? RETRY_MS : pauseMs, undefined, { signal }).catch(() => {});
+/** Starts this profile on a scan, or when a carrier appears. */
+export interface Trigger {
+  profile: string;
+  /** `stdin`, or the address of a scanner that ends each code with CR. */
+  scanner?: string;
+  onCarrier?: boolean;
+}
+
+/** Refuses at the start what would otherwise never test a unit. */
+export function checkTrigger(line: Line, { profile, scanner, onCarrier }: Trigger): void {
+  const { serialPattern } = line.profile(profile);
+  if (scanner && scanner !== "stdin") parseAddress(scanner);
+  if (onCarrier && serialPattern) {
+    const message = `A carrier gives no serial number, and ${profile} has a serialPattern that needs one.`;
+    throw new InputError("usage", message);
   }
 }
 
-async function submitScan(line: Line, profile: string, text: string): Promise<void> {
-  if (text.trim() === "") return;
-  await line.submit(profile, text).catch((error) => line.operator.tell(messageOf(error)));
+async function offer(line: Line, request: UnitRequest): Promise<void> {
+  // The line itself announces a refusal.
+  if (request.serial?.trim() !== "") await line.submit(request).catch(() => {});
 }
 
-/** `scanner` is `stdin`, or the address of a scanner that ends each code with CR. */
 export async function startOnScans(line: Line, profile: string, scanner: string): Promise<void> {
   const { signal } = line;
   if (scanner === "stdin") {
-    for await (const text of createInterface({ input: process.stdin, signal }))
-      await submitScan(line, profile, text);
+    // A pipe comes from a program, which may run ahead of the bench.
+    const queue = !process.stdin.isTTY;
+    for await (const serial of createInterface({ input: process.stdin, signal }))
+      await offer(line, { profile, serial, queue });
     return;
   }
   await repeatOn(line, 0, async () => {
     const port = await openResource(scanner, { signal, framing: { readTerminator: "\r" } });
     try {
-      for (;;) await submitScan(line, profile, await port.read({ signal, timeoutMs: Infinity }));
+      for (;;) {
+        const serial = await port.read({ signal, timeoutMs: Infinity });
+        await offer(line, { profile, serial, queue: false });
+      }
     } finally {
       await port.close();
     }
@@ -63,6 +69,8 @@ export function startOnCarrier(line: Line, profile: string): Promise<void> {
       });
     const isNewUnit = isHeard && silentPolls >= SILENT_POLLS_TO_REARM;
     silentPolls = isHeard ? 0 : silentPolls + 1;
-    if (isNewUnit) await line.submit(profile);
+    // A dead unit starts no test, so the last one's pass must not be left standing for it.
+    if (silentPolls === 1) line.events$.next({ type: "removed" });
+    if (isNewUnit) await offer(line, { profile, queue: false });
   });
 }

@@ -31,9 +31,14 @@ export function define(command: Command): void {
       const { profile, scanner, onCarrier } = options;
       if ((scanner || onCarrier) && !profile)
         throw new InputError("usage", "Name the profile to start with --profile.");
+      if (scanner && onCarrier)
+        throw new InputError(
+          "usage",
+          "With --scanner and --on-carrier, each unit is tested twice. Choose one.",
+        );
       return serveLine(options, {
         bench: loadBench(options.bench),
-        profiles: loadProfiles(options.profiles),
+        profiles: loadProfiles(options.profiles, options.bench),
         host: options.host,
         hostNames: options.hostName?.map((name) => name.toLowerCase()),
         maxFails: wholeNumber(options.maxFails, "--max-fails") || Infinity,

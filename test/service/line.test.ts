@@ -1,38 +1,8 @@
-import { request } from "node:http";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { openPseudoTerminal } from "../../simulators/links/pseudo-terminal.ts";
-import { startService } from "../../src/service/service.ts";
-import { marineProfile } from "../support/bench.ts";
-import { riggedBench } from "../support/rig.ts";
+import { ENDLESS, serve, until } from "./serve.ts";
 
-async function serve({ rig: rigOptions, profile, ...options } = {}) {
-  const parts = await riggedBench(rigOptions);
-  const profiles = new Map([["marine", marineProfile(profile)]]);
-  const service = await startService({ ...parts, profiles, port: 0, ...options });
-  onTestFinished(() => service.close());
-  const call = async (path, body, headers) => {
-    const post = body && { method: "POST", body: JSON.stringify(body) };
-    const response = await fetch(service.url + path, {
-      ...post,
-      headers: { "content-type": "application/json", ...headers },
-    });
-    return { code: response.status, ...(await response.json()) };
-  };
-  const start = (serial, headers) => call("/api/runs", { profile: "marine", serial }, headers);
-  const result = (id) =>
-    vi.waitUntil(async () => {
-      const run = await call(`/api/runs/${id}`);
-      return run.status !== "running" && run;
-    }, 20_000);
-  return {
-    ...parts,
-    ...service,
-    call,
-    start,
-    result,
-    test: async (serial) => result((await start(serial)).id),
-  };
-}
+const ENDLESS_LINE = { profile: ENDLESS, rig: { simulator: { timeScale: 1 } } };
 
 describe("the line", () => {
   it("links a retest, and counts only first tests in the yield", async () => {
@@ -88,24 +58,68 @@ describe("the line", () => {
     expect((await start("A3")).code).toBe(202);
   });
 
-  it("shows no pass that it could not store", async () => {
-    const { test, store } = await serve();
-    const startRun = store.startRun.bind(store);
-    store.startRun = (...args) =>
-      Object.assign(startRun(...args), { finish: () => expect.fail("disk full") });
-    expect(await test("A1")).toMatchObject({
-      status: "error",
-      verdict: "inconclusive",
-      error: "disk full",
+  it("is held by units that cannot be measured, as with a broken cable", async () => {
+    const { test, start, call, simulator } = await serve({ maxFails: 2 });
+    simulator.faults.noSignal = true;
+    await test("A1");
+    await test("A2");
+    expect((await start("A3")).error.message).toMatch(
+      /2 units in a row could not be measured.*keyed/,
+    );
+    expect((await call("/healthz")).code).toBe(503);
+  });
+
+  it("counts a unit in the yield when only its retest gave a verdict", async () => {
+    const { test, call, simulator } = await serve();
+    simulator.faults.noSignal = true;
+    await test("A1");
+    simulator.faults.noSignal = false;
+    await test("A1");
+    await test("A1");
+    expect(await call("/api/profiles/marine/statistics")).toMatchObject({
+      units: 1,
+      firstPassYield: 1,
     });
   });
 
-  it.each(["cancel", "close"])("unkeys and records on %s", async (how) => {
-    const profile = { measurement: { readings: "5000", gate: "10 ms" } };
-    const { start, call, close, radio, store } = await serve({
-      profile,
-      rig: { simulator: { timeScale: 1 } },
+  it("bounds its queue, and refuses a unit that may not wait", async () => {
+    const { start, call, line, eventsOf } = await serve(ENDLESS_LINE);
+    await start("A0");
+    const busy = await call("/api/runs", { profile: "marine", serial: "B1", queue: false });
+    expect([busy.code, busy.error.code]).toEqual([409, "bench-busy"]);
+    expect(eventsOf("untested")).toMatchObject([{ serial: "B1", reason: { code: "bench-busy" } }]);
+    for (let unit = 1; unit <= 100; unit += 1) await line.submit({ profile: "marine" });
+    expect((await start("A101")).code).toBe(429);
+  });
+
+  it("records a unit that is cancelled while it waits, and does not test it on a repeat", async () => {
+    const { start, call, store, line } = await serve(ENDLESS_LINE);
+    const key = { "idempotency-key": "k" };
+    await start("A1");
+    const { id } = await start("A2", key);
+    expect(await call(`/api/runs/${id}`)).toMatchObject({ status: "running", queued: true });
+    await call(`/api/runs/${id}/cancel`, {});
+    expect(store.getRun(id)).toMatchObject({
+      serial: "A2",
+      status: "aborted",
+      verdict: "inconclusive",
     });
+    expect([(await start("A2", key)).id, line.state.queued]).toEqual([id, 0]);
+  });
+
+  it("keeps a waiting unit's prompts when the page is reloaded", async () => {
+    const { start, line, result } = await serve({ profile: { conditions: { load: "dummy" } } });
+    line.operator.openPages = 1;
+    const units = [await start("A1"), await start("A2")];
+    line.operator.openPages = 0;
+    for (const { id } of units) {
+      line.operator.answer((await until(() => line.state.prompt)).id, "");
+      expect((await result(id)).verdict).toBe("pass");
+    }
+  });
+
+  it.each(["cancel", "close"])("unkeys and records on %s", async (how) => {
+    const { start, call, close, radio, store } = await serve(ENDLESS_LINE);
     const { id } = await start("A1");
     await vi.waitUntil(() => radio.keyed, 20_000);
     await (how === "close" ? close() : call(`/api/runs/${id}/cancel`, {}));
@@ -141,7 +155,7 @@ describe("the line", () => {
 
   it("starts once for each carrier", async () => {
     const edit = (fixtures) => Object.assign(fixtures, { transmitter: undefined });
-    const { radio, store } = await serve({
+    const { radio, store, eventsOf } = await serve({
       rig: { edit },
       trigger: { profile: "marine", onCarrier: true },
     });
@@ -151,49 +165,19 @@ describe("the line", () => {
       await new Promise((resolve) => setTimeout(resolve, 500));
       expect(store.listRuns().runs).toHaveLength(count);
       radio.keyed = false;
-      await new Promise((resolve) => setTimeout(resolve, 2000));
+      await until(() => eventsOf("removed").length === count);
+      await new Promise((resolve) => setTimeout(resolve, 1500));
     }
   });
-});
 
-describe("the API", () => {
   it.each([
-    [{ profile: "../marine", serial: "A1" }, {}, 404],
-    [{ profile: "marine", serial: "B1" }, {}, 400],
-    [{ profile: "marine" }, {}, 400],
-    [{ profile: "marine", serial: "A1", bench: "other.yaml" }, {}, 400],
-    [{ profile: "marine", serial: "A".repeat(20_000) }, {}, 413],
-    [{ profile: "marine", serial: "A1" }, { origin: "http://example.test" }, 403],
-  ])("refuses a request (%#)", async (body, headers, code) => {
-    const { call, store } = await serve({ profile: { serialPattern: "A\\d" } });
-    expect(await call("/api/runs", body, headers)).toMatchObject({
-      code,
-      error: { message: expect.any(String) },
-    });
-    expect(store.listRuns().runs).toEqual([]);
-  });
-
-  it("refuses a foreign Host header", async () => {
-    const { url } = await serve();
-    const response = await new Promise((resolve) =>
-      request(`${url}/api/runs`, { headers: { host: "example.test" } }, resolve).end(),
-    );
-    expect(response.resume().statusCode).toBe(403);
-  });
-
-  it("needs its token, and a token to leave loopback", async () => {
-    const { call } = await serve({ token: "secret" });
-    expect((await call("/api/runs")).code).toBe(401);
-    expect((await call("/api/runs", undefined, { authorization: "Bearer secret" })).code).toBe(200);
-    await expect(startService({ host: "0.0.0.0", port: 0 })).rejects.toThrow("FREQCHECK_TOKEN");
-  });
-
-  it("looks up a limit, and describes itself", async () => {
-    const { call } = await serve();
-    expect((await call("/api/limit?frequency=156.8MHz&station=ship")).hz).toBe("1568");
-    expect((await call("/api/limit?frequency=150MHz&station=fixed")).error.missing).toEqual([
-      "power",
-    ]);
-    expect((await call("/openapi.json")).paths).toHaveProperty(["/api/runs", "post"]);
+    [{ onCarrier: true }, "serialPattern"],
+    [{ scanner: "no such port" }, "no such port"],
+  ])("refuses at the start a trigger that could start nothing (%j)", async (trigger, cause) => {
+    const options = {
+      profile: { serialPattern: "A\\d" },
+      trigger: { profile: "marine", ...trigger },
+    };
+    await expect(serve(options)).rejects.toThrow(cause);
   });
 });
