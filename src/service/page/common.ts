@@ -1,10 +1,19 @@
 import type { Language } from "../../common/language.ts";
 
-const asked = new URLSearchParams(location.search).get("lang") ?? navigator.language;
-export const language: Language = asked.startsWith("ru") ? "ru" : "en";
+const REQUEST_MS = 30_000;
+
+const asked = new URLSearchParams(location.search).get("lang");
+if (asked) localStorage.setItem("language", asked);
+const preferred = localStorage.getItem("language") ?? navigator.language;
+export const language: Language = preferred.startsWith("ru") ? "ru" : "en";
 
 export function say(en: string, ru: string): string {
   return language === "ru" ? ru : en;
+}
+
+export function fixed(value: number, places: number): string {
+  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+  return value.toLocaleString(language, digits);
 }
 
 export function element<Kind extends HTMLElement = HTMLInputElement>(id: string): Kind {
@@ -13,9 +22,10 @@ export function element<Kind extends HTMLElement = HTMLInputElement>(id: string)
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
   ...children: (string | Node)[]
 ): HTMLElementTagNameMap[Tag] {
-  const created = document.createElement(tag);
+  const created = Object.assign(document.createElement(tag), properties);
   created.append(...children);
   return created;
 }
@@ -31,25 +41,38 @@ export async function api<Result>(path: string, body?: object): Promise<Result> 
     headers: { "content-type": "application/json" },
     body: JSON.stringify(body),
   };
-  const response = await fetch(`/api/${path}`, body && post);
-  const token = response.status === 401 ? prompt(say("Access token", "Токен доступа")) : null;
-  if (token) {
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
-    document.cookie = `freqcheck=${encodeURIComponent(token)}; SameSite=Strict`;
-    return api(path, body);
-  }
+  const signal = AbortSignal.timeout(REQUEST_MS);
+  const response = await fetch(`/api/${path}`, { ...(body && post), signal });
+  element("login").hidden = response.status !== 401;
   const answer = await response.json();
   if (!response.ok) throw Object.assign(new Error(), answer.error);
   return answer;
 }
 
-export function on(
-  id: string,
-  event: "submit" | "click" | "input",
-  act: () => Promise<unknown>,
-): void {
-  element(id).addEventListener(event, (happened) => {
+/** For one place on the page: gives nothing for a request that a later one has overtaken. */
+export function latestOnly<Result>(): (path: string) => Promise<Result | undefined> {
+  let requestCount = 0;
+  return async (path) => {
+    requestCount += 1;
+    const number = requestCount;
+    const result = await api<Result>(path);
+    return number === requestCount ? result : undefined;
+  };
+}
+
+export function on(id: string, event: "submit" | "click" | "input", act: () => unknown): void {
+  element(id).addEventListener(event, async (happened) => {
     happened.preventDefault();
-    act().catch(showNotice);
+    try {
+      await act();
+    } catch (error) {
+      showNotice(error);
+    }
   });
+}
+
+export function takeValue(id: string): string {
+  const { value } = element(id);
+  element(id).value = "";
+  return value;
 }

@@ -1,130 +1,138 @@
-import { remarkText } from "../../common/language.ts";
-import type { RunResult } from "../../result/result.ts";
-import { LOCK_EVIDENCE_NAMES, originNotices, VERDICT_NAMES } from "../../result/wording.ts";
-import type { LineEvent, LineState } from "../messages.ts";
-import { showDeviations } from "./charts.ts";
-import { api, element, language, on, say, showNotice } from "./common.ts";
-import { startFinder } from "./finder.ts";
-import { refreshHistory } from "./history.ts";
+import { messageOf } from "../../common/errors.ts";
+import { remark } from "../../common/language.ts";
+import type { LineEvent } from "../messages.ts";
+import { afterEvent, bannerOf, type View } from "./banner.ts";
+import { addDeviations, clearDeviations } from "./charts.ts";
+import { api, create, element, language, on, say, showNotice, takeValue } from "./common.ts";
+import { stayConnected } from "./connection.ts";
+import { loadFacts } from "./finder.ts";
+import { clearHistory, refreshHistory } from "./history.ts";
+import { showStatus } from "./status.ts";
 
-/** The service sends its state every two seconds. */
-const SILENCE_MS = 6000;
-const RECONNECT_MS = 1000;
-const MAX_SHOWN_READINGS = 300;
-const MARKS = { pass: "✔", fail: "✘", inconclusive: "⚠" };
+/** After this, nobody can tell whether the unit that passed is still the one on the bench. */
+const PASS_SHOWN_MS = 60_000;
 
-let state: LineState | undefined;
-let result: RunResult | undefined;
-let deviationsHz: number[] = [];
+let view: View = {};
+let shownBanner = "";
+let passTimer: ReturnType<typeof setTimeout> | undefined;
 
-function banner(): [kind: string, title: string, detail: string] {
-  if (!state)
-    return [
-      "warning",
-      say("⚠ NO CONNECTION", "⚠ НЕТ СВЯЗИ"),
-      say("The service does not answer.", "Служба не отвечает."),
-    ];
-  if (state.hold)
-    return [
-      "warning",
-      say("⚠ LINE HELD", "⚠ ЛИНИЯ ОСТАНОВЛЕНА"),
-      remarkText(state.hold.reason, language),
-    ];
-  if (state.current) return ["", say("TESTING…", "ИЗМЕРЕНИЕ…"), state.current.serial ?? ""];
-  if (!result?.verdict)
-    return [
-      "",
-      say("READY", "ГОТОВ"),
-      say("Scan a serial number.", "Отсканируйте заводской номер."),
-    ];
-  const { verdict, serial, points } = result;
-  const [reason] = (points.find((point) => point.verdict === verdict)?.reasons ?? []).map((each) =>
-    remarkText(each, language),
-  );
-  const detail = [serial, reason, ...originNotices(result).map((notice) => notice[language])]
-    .filter(Boolean)
-    .join(" · ");
-  return [
-    verdict === "inconclusive" ? "warning" : verdict,
-    `${MARKS[verdict]} ${VERDICT_NAMES[verdict][language]}`,
-    detail,
-  ];
-}
-
-function render(): void {
-  [element("banner").className, element("verdict").textContent, element("reason").textContent] =
-    banner();
-  const locks = state?.lock.map(({ instrument, state: found, evidence }) => {
-    const lock = found === "locked" ? LOCK_EVIDENCE_NAMES[evidence][language] : say("NONE", "НЕТ");
-    return `${instrument}, ${say("lock", "синхронизация")}: ${lock}`;
-  });
-  element("bench").textContent = [state?.station, ...(locks ?? [])].join(" · ");
+function show(next: View): void {
+  const before = view;
+  view = next;
+  const { state } = view;
+  if (view.testedId !== before.testedId) clearDeviations();
+  showBanner();
+  if (state !== before.state) showStatus(state);
   element("cancel").hidden = !state?.current;
   element("resume").hidden = state?.hold?.kind !== "fails";
   element("prompt").hidden = !state?.prompt;
-  element("question").textContent = state?.prompt?.question ?? "";
+  if (state?.prompt?.id !== before.state?.prompt?.id) awaitedField().focus();
+}
+
+function showBanner(): void {
+  const banner = bannerOf(view, language);
+  // A screen reader would say it again at each heartbeat.
+  if (JSON.stringify(banner) === shownBanner) return;
+  shownBanner = JSON.stringify(banner);
+  element("banner").className = banner.kind;
+  element("verdict").textContent = banner.title;
+  element("unit").textContent = banner.serial ?? "";
+  element("reason").replaceChildren(...banner.lines.map((text) => create("p", {}, text)));
+}
+
+function awaitedField(): HTMLInputElement {
+  return element(view.state?.prompt ? "answer" : "serial");
+}
+
+function dropPass(): void {
+  show({ ...view, isStale: true });
 }
 
 function take(event: LineEvent): void {
-  if (event.type === "state") {
-    // The last verdict must never stand for the next unit.
-    if (event.state.current && event.state.current.id !== state?.current?.id)
-      [result, deviationsHz] = [undefined, []];
-    state = event.state;
-  } else if (event.type === "progress") {
-    deviationsHz = [...deviationsHz, ...event.deviationsHz].slice(-MAX_SHOWN_READINGS);
-    showDeviations(deviationsHz, event.limitHz);
-  } else if (event.type === "result") {
-    result = event.run;
-    refreshHistory().catch(showNotice);
-  } else showNotice(event.message);
-  render();
-}
-
-function listen(): void {
-  const events = new EventSource("/api/events?operator");
-  const lose = (): void => {
-    clearTimeout(watchdog);
-    events.close();
-    [state, result] = [undefined, undefined];
-    render();
-    setTimeout(listen, RECONNECT_MS);
-  };
-  let watchdog = setTimeout(lose, SILENCE_MS);
-  events.addEventListener("error", lose);
-  for (const type of ["state", "progress", "result", "notice"]) {
-    events.addEventListener(type, ({ data }) => {
-      clearTimeout(watchdog);
-      watchdog = setTimeout(lose, SILENCE_MS);
-      take(JSON.parse(data));
-    });
+  const isNewConnection = !view.state;
+  show(afterEvent(view, event));
+  if (event.type === "progress") addDeviations(event);
+  if (event.type === "notice") showNotice(event.message);
+  if (event.type === "result" || isNewConnection) refreshHistory().catch(showNotice);
+  if (event.type === "result" && event.run === view.run) {
+    clearTimeout(passTimer);
+    passTimer = setTimeout(dropPass, PASS_SHOWN_MS);
   }
 }
 
-function takeValue(id: string): string {
-  const { value } = element(id);
-  element(id).value = "";
-  return value;
+/** The choice outlasts a reload: falling back to the first profile would apply another limit unnoticed. */
+async function loadProfiles(): Promise<void> {
+  const { profiles } = await api<{ profiles: { name: string; title: string }[] }>("profiles");
+  const select = element<HTMLSelectElement>("profile");
+  const chosen = select.value || localStorage.getItem("profile") || "";
+  const label = ({ name, title }: (typeof profiles)[number]): string =>
+    profiles.filter((other) => other.title === title).length > 1 ? `${title} (${name})` : title;
+  const options = profiles.map((profile) => new Option(label(profile), profile.name));
+  if (profiles.length === 1) return select.replaceChildren(...options);
+  select.replaceChildren(new Option(say("Choose…", "Выберите…"), ""), ...options);
+  select.value = profiles.some(({ name }) => name === chosen) ? chosen : "";
 }
 
-on("scan", "submit", () => {
-  result = undefined;
+async function submitScan(): Promise<void> {
+  const [profile, serial] = [element("profile").value, takeValue("serial")];
+  element("serial").focus();
+  if (serial.trim() === "") return;
+  dropPass();
   showNotice("");
-  render();
-  return api("runs", { profile: element("profile").value, serial: takeValue("serial") });
-});
-on("prompt", "submit", () => api("prompt", { id: state?.prompt?.id, answer: takeValue("answer") }));
-on("cancel", "click", () => api(`runs/${state?.current?.id}/cancel`, {}));
+  try {
+    if (!profile) throw new Error(say("Choose a profile first.", "Сначала выберите профиль."));
+    await api("runs", { profile, serial, queue: false });
+  } catch (error) {
+    // The line announces its own refusals, in both languages, and that word comes first or replaces this.
+    const reason = remark(Object(error).code, { en: messageOf(error), ru: messageOf(error) });
+    if (view.untested?.serial !== serial) take({ type: "untested", serial, reason });
+  }
+}
+
+async function answerPrompt(): Promise<void> {
+  const answer = takeValue("answer");
+  // A scanner that reads the label twice must not confirm a step that nobody has done.
+  if (answer.trim() === view.state?.current?.serial) return;
+  await api("prompt", { id: view.state?.prompt?.id, answer });
+}
+
+on("scan", "submit", submitScan);
+on("serial", "input", dropPass);
+on("prompt", "submit", answerPrompt);
+on("cancel", "click", () => api(`runs/${view.state?.current?.id}/cancel`, {}));
 on("resume", "click", () => api("resume", {}));
-for (const id of ["search", "profile"]) on(id, "input", refreshHistory);
+on("profile", "input", () => {
+  localStorage.setItem("profile", element("profile").value);
+  dropPass();
+  return refreshHistory();
+});
+on("login", "submit", () => {
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
+  document.cookie = `freqcheck=${encodeURIComponent(takeValue("token"))}; SameSite=Strict`;
+});
+
+// A keyboard scanner types wherever the focus was left. On the list of profiles it would pick another.
+document.addEventListener("keydown", ({ key, target, ctrlKey, metaKey, altKey }) => {
+  if (!/^\S$/u.test(key) || ctrlKey || metaKey || altKey) return;
+  dropPass();
+  if (!(target as Element).matches("input:not([type=checkbox])")) awaitedField().focus();
+});
+// A page that comes back from the browser's cache has missed events.
+addEventListener("pagehide", dropPass);
 
 document.documentElement.lang = language;
-for (const label of document.querySelectorAll<HTMLElement>("[data-ru]")) {
+for (const label of document.querySelectorAll<HTMLElement>("[data-ru]"))
   label.textContent = say(label.textContent ?? "", label.dataset.ru ?? "");
-}
-render();
-const { profiles } = await api<{ profiles: { name: string; title: string }[] }>("profiles");
-element("profile").append(...profiles.map(({ name, title }) => new Option(title, name)));
+showBanner();
 element("serial").focus();
-listen();
-await Promise.all([refreshHistory(), startFinder()]).catch(showNotice);
+void stayConnected({
+  async prepare() {
+    await loadProfiles();
+    await loadFacts();
+  },
+  take,
+  lose() {
+    show({});
+    clearHistory();
+  },
+});
