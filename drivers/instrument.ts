@@ -30,7 +30,8 @@ export interface Instrument {
 
 /** A frequency standard. */
 export interface Reference extends Instrument {
-  status(signal: AbortSignal): Promise<LockStatus>;
+  /** Its state since it was last asked, as far as it keeps that. `afresh`: its state now. */
+  status(signal: AbortSignal, options: { afresh: boolean }): Promise<LockStatus>;
 }
 
 export interface MeasurementRequest {
@@ -91,6 +92,8 @@ export interface Meter extends Instrument {
    * `allowedErrorHz`, or else the best it has. Throws if the frequency or gate is out of its range.
    */
   plan(request: MeasurementRequest): Measurement;
+  /** Empties its error queue, and gives the entries. */
+  takeErrors?(signal: AbortSignal): Promise<string[]>;
 }
 
 export type Counter = Meter;

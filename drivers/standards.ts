@@ -1,83 +1,60 @@
-import type { InstrumentIdentity } from "../src/result/evidence.ts";
+import type { ReferenceSettings } from "../src/config/settings.ts";
+import { parseAddress } from "../src/visa/address.ts";
 import type { ResourceOptions } from "../src/visa/resource.ts";
-import { ask } from "./findings.ts";
-import type { DriverContext, LockStatus, Reference } from "./instrument.ts";
+import type { DriverContext, Reference } from "./instrument.ts";
 import { Scpi } from "./scpi.ts";
+import type { StandardDriver, StandardLook } from "./standards/driver.ts";
+import { z3801aDriver } from "./standards/hp-z3801a.ts";
+import { fs740Driver } from "./standards/srs-fs740.ts";
+import { prs10Driver } from "./standards/srs-prs10.ts";
 
-/** A frequency standard. Unlocked, warming up or in holdover, its accuracy does not hold. */
-export interface StandardDriver {
-  name: string;
-  link: Pick<ResourceOptions, "line" | "framing">;
-  model: RegExp;
-  identify(scpi: Scpi): Promise<InstrumentIdentity>;
-  queries: string[];
-  isSound(replies: string[]): boolean;
+export const STANDARD_DRIVERS: readonly StandardDriver[] = [fs740Driver, z3801aDriver, prs10Driver];
+
+/** A Z3801A's reply to another driver could come late, and a serial line would keep it. */
+const SERIAL_ORDER = [z3801aDriver, fs740Driver, prs10Driver];
+
+/** The drivers and links to try in turn, as far as the bench file leaves them open. */
+export function standardCandidates(
+  address: string,
+  { driver: name, line }: Pick<ReferenceSettings, "driver" | "line">,
+): { driver: StandardDriver; link: ResourceOptions }[] {
+  const isSerial = parseAddress(address).kind === "serial";
+  return (isSerial ? SERIAL_ORDER : STANDARD_DRIVERS)
+    .filter((driver) => (name ?? driver.name) === driver.name)
+    .flatMap((driver) => {
+      const { lines, framing } = driver;
+      const atThatRate = lines.filter(({ baudRate }) => baudRate === line?.baudRate);
+      const likely = atThatRate.length > 0 ? atThatRate : lines;
+      const tried = isSerial && !line?.baudRate ? likely : likely.slice(0, 1);
+      return tried.map((factory) => ({ driver, link: { framing, line: { ...factory, ...line } } }));
+    });
 }
-
-/** Warming up, not locked to GPS, not at its best stability, rubidium or PLL unlocked. */
-const FS740_DOUBTFUL_BITS = [1, 2, 5, 10, 11].reduce((mask, bit) => mask | (1 << bit), 0);
-
-/** The loop is active, and there is no "no input". */
-const [PRS10_DISCIPLINED, PRS10_PULSE_BITS] = [4, 4 | 128];
-
-export const STANDARD_DRIVERS: readonly StandardDriver[] = [
-  {
-    name: "srs-fs740",
-    link: { line: { baudRate: 115_200 } },
-    model: /^FS740$/i,
-    identify: (scpi) => scpi.identify(),
-    queries: ["TBAS:STAT?", "STAT:QUES:COND?"],
-    isSound: ([state = "", bits = ""]) =>
-      /^LOCK/i.test(state) && /^\+?\d+$/.test(bits) && (Number(bits) & FS740_DOUBTFUL_BITS) === 0,
-  },
-  {
-    name: "hp-z3801a",
-    link: {
-      line: { baudRate: 19_200, dataBits: 7, parity: "odd" },
-      framing: { echo: true, prompt: /(scpi |E-\d+)> ?$/ },
-    },
-    model: /^(Z380\dA|58503[AB]?)$/i,
-    identify: (scpi) => scpi.identify(),
-    queries: [":SYNC:STAT?", ":SYNC:FFOM?"],
-    // The specification holds only at a frequency figure of merit of 0.
-    isSound: ([state = "", merit = ""]) => /^LOCK/i.test(state) && /^\+?0$/.test(merit),
-  },
-  {
-    name: "srs-prs10",
-    link: { framing: { writeTerminator: "\r", readTerminator: "\r" } },
-    model: /^(PRS10|FS725)$/i,
-    async identify(scpi) {
-      // An empty line ends whatever its input buffer holds.
-      await scpi.write("");
-      const idn = await scpi.query("ID?");
-      const [model = "", firmware = "", , serial = ""] = idn.split("_");
-      return { idn, maker: "SRS", model, serial, firmware, options: [] };
-    },
-    queries: ["LO?", "PL?", "ST?"],
-    // Set to follow a 1 pps input and not doing so, it is in holdover.
-    isSound: ([isLocked, followsPulses, status = ""]) =>
-      isLocked === "1" &&
-      (followsPulses === "0" ||
-        (Number(status.split(",")[4]) & PRS10_PULSE_BITS) === PRS10_DISCIPLINED),
-  },
-];
 
 export async function connectStandard(
   driver: StandardDriver,
   context: DriverContext,
   signal: AbortSignal,
+  identifyTimeoutMs = context.timeoutMs,
 ): Promise<Reference> {
-  const scpi = new Scpi(context, signal);
+  const scpi = new Scpi({ ...context, timeoutMs: identifyTimeoutMs }, signal);
   const identity = await driver.identify(scpi);
-  if (!driver.model.test(identity.model))
+  if (!driver.model.test(identity.model)) {
     throw scpi.badReply("identity", identity.idn, driver.name);
+  }
+  let earlier: StandardLook | undefined;
   return {
     driver: driver.name,
     identity,
-    ping: (pingSignal) => driver.identify(new Scpi(context, pingSignal)),
-    async status(statusSignal): Promise<LockStatus> {
-      const { replies, detail } = await ask(new Scpi(context, statusSignal), ...driver.queries);
-      return { state: driver.isSound(replies) ? "locked" : "unlocked", detail };
+    async ping(pingSignal) {
+      const { idn } = await driver.identify(new Scpi(context, pingSignal));
+      if (idn !== identity.idn) throw scpi.badReply("identity", idn, identity.idn);
+    },
+    async status(statusSignal, { afresh }) {
+      earlier = await driver.look(new Scpi(context, statusSignal), afresh ? undefined : earlier);
+      const { detail, trouble } = earlier;
+      return trouble
+        ? { state: "unlocked", detail: `${detail}: ${trouble}` }
+        : { state: "locked", detail };
     },
   };
 }

@@ -3,36 +3,55 @@ import type { ErrorTerm } from "../../src/result/evidence.ts";
 import { ask, errorFaults, errorTerm, type Look, queuedErrors, sendEach } from "../findings.ts";
 import type { MeterDriver } from "../instrument.ts";
 import { isNotANumber, Scpi } from "../scpi.ts";
+import { polledCounter, queryReading } from "./counter.ts";
 import {
   type CounterInput,
   type CounterSetup,
-  polledCounter,
-  queryReading,
+  ERRORS_AFTER_NO_SIGNAL,
+  ownTimebaseStatus,
   RANDOM_ERROR,
   SYSTEMATIC_ERROR,
   triggerErrorS,
-} from "./counter.ts";
+} from "./dialect.ts";
+
+const HP_53131A = {
+  resolutionS: "500e-12",
+  jitterS: "50e-12",
+  accuracyS: "300e-12",
+  radioChannel: 3,
+  referencesHz: ["1e6", "5e6", "10e6"],
+};
 
 const HP_MODELS = {
-  "53131A": { resolutionS: "500e-12", jitterS: "50e-12", accuracyS: "300e-12", radioChannel: 3 },
-  "53132A": { resolutionS: "225e-12", jitterS: "3e-12", accuracyS: "100e-12", radioChannel: 3 },
+  "53131A": HP_53131A,
+  "53132A": {
+    resolutionS: "225e-12",
+    jitterS: "3e-12",
+    accuracyS: "100e-12",
+    radioChannel: 3,
+    referencesHz: ["10e6"],
+  },
   // No figures were found for it, so it is given the 53131A's, as unconfirmed.
-  "53181A": { resolutionS: "500e-12", jitterS: "50e-12", accuracyS: "300e-12", radioChannel: 2 },
-} as const;
+  "53181A": { ...HP_53131A, radioChannel: 2 },
+};
 
 type ModelName = keyof typeof HP_MODELS;
 
 const MAX_SAMPLE_RATE_HZ = 200_000;
 const INTERNAL_REFERENCE_BIT = 512;
 const TIMEBASE_ERRORS = [2009, 2010];
-/** What a reading that never ended, or was given up, leaves in the queue. */
-const AFTER_NO_SIGNAL = [-230, -410, -420];
+/** At 50 Ω, AC coupling is specified only from here up. */
+const LOWEST_AC_COUPLED_HZ = "1e6";
+/** The counter gives the reference's frequency to six digits, and only tells 1, 5 and 10 MHz apart. */
+const REFERENCE_MATCH = 1e-3;
+const OPERATION = ":STAT:OPER:COND?";
+const EXTERNAL_FREQUENCY = ":ROSC:EXT:FREQ?";
 
 export function hpErrorTerms(name: ModelName, { frequencyHz, gateS }: CounterSetup): ErrorTerm[] {
   const { resolutionS, jitterS, accuracyS } = HP_MODELS[name];
-  const triggerS = triggerErrorS("1.5e-3", frequencyHz);
+  const triggerS = triggerErrorS(frequencyHz);
   const samples = Decimal.max(1, gateS.times(Decimal.min(frequencyHz, MAX_SAMPLE_RATE_HZ)));
-  const singleShotS = Math.hypot(Number(resolutionS), Math.SQRT2 * triggerS.toNumber());
+  const singleShotS = Math.hypot(Number(resolutionS), Math.SQRT2 * triggerS);
   const rmsS = new Decimal((4 * singleShotS) / Math.sqrt(samples.toNumber())).plus(jitterS);
   const hzPerS = frequencyHz.div(gateS);
   return [
@@ -45,17 +64,25 @@ export function hpErrorTerms(name: ModelName, { frequencyHz, gateS }: CounterSet
 export function hpInputs(name: ModelName, hasRadioInput: boolean): CounterInput[] {
   const { radioChannel } = HP_MODELS[name];
   const direct = [1, 2].filter((channel) => channel < radioChannel);
+  const radio = { lowestHz: "100e6", surelyUpToHz: "3e9", highestHz: "12.4e9", maxInputW: "0.3" };
   return [
     ...direct.map((channel) => ({ channel, highestHz: "225e6", maxInputW: "0.5" })),
-    ...(hasRadioInput ? [{ channel: radioChannel, highestHz: "12.4e9", maxInputW: "0.3" }] : []),
+    ...(hasRadioInput ? [{ channel: radioChannel, ...radio }] : []),
   ];
 }
 
-function setUpCommands(name: ModelName, { channel, gateS, referenceHz }: CounterSetup): string[] {
+function inputCommands(name: ModelName, { channel, frequencyHz }: CounterSetup): string[] {
+  if (channel === HP_MODELS[name].radioChannel) return [];
+  const coupling = frequencyHz.lt(LOWEST_AC_COUPLED_HZ) ? [`:INP${channel}:COUP DC`] : [];
+  return [`:INP${channel}:IMP 50`, ...coupling];
+}
+
+function setUpCommands(name: ModelName, setup: CounterSetup): string[] {
+  const { channel, gateS, referenceHz } = setup;
   return [
     "*RST",
     "*CLS",
-    ...(channel < HP_MODELS[name].radioChannel ? [`:INP${channel}:IMP 50`] : []),
+    ...inputCommands(name, setup),
     `:FUNC "FREQ ${channel}"`,
     ":FREQ:ARM:STAR:SOUR IMM",
     ":FREQ:ARM:STOP:SOUR TIM",
@@ -70,19 +97,20 @@ function setUpCommands(name: ModelName, { channel, gateS, referenceHz }: Counter
 }
 
 async function look(scpi: Scpi, { referenceHz }: CounterSetup): Promise<Look> {
-  const { replies, detail } = await ask(scpi, ":STAT:OPER:COND?", ":ROSC:EXT:FREQ?");
-  const [operation = "", externalHz = ""] = replies;
+  const { replies, detail } = await ask(scpi, OPERATION, EXTERNAL_FREQUENCY);
+  const [operation = "", external = ""] = replies;
+  const isInternal = (scpi.parseRegister(OPERATION, operation) & INTERNAL_REFERENCE_BIT) !== 0;
   const errors = await queuedErrors(scpi);
   const lost = errors.find(({ code }) => TIMEBASE_ERRORS.includes(code));
-  const others = errors.filter(
-    ({ code }) => ![...TIMEBASE_ERRORS, ...AFTER_NO_SIGNAL].includes(code),
-  );
-  const events = errorFaults(others);
-  if (!referenceHz) return { lock: { state: "unknown", detail }, events };
-  const isInternal =
-    (scpi.parseRegister(":STAT:OPER:COND?", operation) & INTERNAL_REFERENCE_BIT) !== 0;
-  const state = lost || isInternal || isNotANumber(externalHz) ? "unlocked" : "locked";
-  return { lock: { state, detail: lost ? `SYST:ERR? ${lost.reply}` : detail }, events };
+  const expected = [...TIMEBASE_ERRORS, ...ERRORS_AFTER_NO_SIGNAL];
+  const events = errorFaults(errors.filter(({ code }) => !expected.includes(code)));
+  if (!referenceHz) {
+    return { lock: ownTimebaseStatus(!isInternal && !isNotANumber(external), detail), events };
+  }
+  if (lost) return { lock: { state: "unlocked", detail: `SYST:ERR? ${lost.reply}` }, events };
+  if (!(Number(external) > 0)) throw scpi.badReply(EXTERNAL_FREQUENCY, external, "a frequency");
+  const isOurs = Math.abs(Number(external) / referenceHz.toNumber() - 1) < REFERENCE_MATCH;
+  return { lock: { state: isOurs && !isInternal ? "locked" : "unlocked", detail }, events };
 }
 
 export const hp53131Drivers: readonly MeterDriver[] = (Object.keys(HP_MODELS) as ModelName[]).map(
@@ -101,8 +129,9 @@ export const hp53131Drivers: readonly MeterDriver[] = (Object.keys(HP_MODELS) as
           { ...identity, options },
           {
             inputs: hpInputs(model, hasRadioInput),
+            referencesHz: HP_MODELS[model].referencesHz,
             errorTerms: (setup) => hpErrorTerms(model, setup),
-            configure: (scpi, setup) => sendEach(scpi, setUpCommands(model, setup)),
+            configure: (scpi, setup) => sendEach(scpi, setUpCommands(model, setup)).then(() => []),
             read: (scpi) => queryReading(scpi, ":READ:FREQ?"),
             look,
           },

@@ -1,3 +1,4 @@
+import { remark } from "../../src/common/language.ts";
 import type { ErrorTerm } from "../../src/result/evidence.ts";
 import {
   ask,
@@ -8,35 +9,36 @@ import {
   queuedErrors,
   sendEach,
 } from "../findings.ts";
-import type { MeterDriver } from "../instrument.ts";
-import type { Scpi } from "../scpi.ts";
+import type { MeterDriver, MeterEvent } from "../instrument.ts";
+import { quote, type Scpi } from "../scpi.ts";
+import { polledCounter, queryReading } from "./counter.ts";
 import {
   type CounterSetup,
-  polledCounter,
-  queryReading,
+  ERRORS_AFTER_NO_SIGNAL,
+  ownTimebaseStatus,
   RANDOM_ERROR,
   SYSTEMATIC_ERROR,
   triggerErrorS,
-} from "./counter.ts";
+} from "./dialect.ts";
 
 const SINGLE_SHOT_S = 100e-12;
 const AVERAGING_FROM_S = 0.2;
 /** Illegible in the manual that was seen; this is the cautious value. */
 const AVERAGING_FACTOR = 2.5;
-const [OVERFLOW_BIT, TIMEOUT_BIT] = [256, 1024];
-const AFTER_NO_SIGNAL = [-230, -410, -420];
+const [OVERFLOW_BIT, TIMEOUT_BIT, PARAMETER_IGNORED_BIT] = [256, 1024, 16_384];
+const SIGNAL_WAIT_S = 1;
+const LONGEST_TIMEOUT_S = 1000;
+const RADIO_CHANNEL = 3;
+const LANGUAGE = ":SYST:LANG?";
 
 const INPUTS = [
   { channel: 1, highestHz: "300e6", maxInputW: "2.8" },
   { channel: 2, highestHz: "300e6", maxInputW: "2.8" },
-  { channel: 3, highestHz: "20e9" },
+  { channel: RADIO_CHANNEL, lowestHz: "100e6", surelyUpToHz: "3e9", highestHz: "20e9" },
 ];
 
 function errorTerms({ frequencyHz, gateS }: CounterSetup): ErrorTerm[] {
-  const singleShotS = Math.hypot(
-    SINGLE_SHOT_S,
-    Math.SQRT2 * triggerErrorS("1.5e-3", frequencyHz).toNumber(),
-  );
+  const singleShotS = Math.hypot(SINGLE_SHOT_S, Math.SQRT2 * triggerErrorS(frequencyHz));
   const samples = Math.min(1000, Math.max(6, 800 / gateS.toNumber()));
   const gain = gateS.lt(AVERAGING_FROM_S) ? 1 : AVERAGING_FACTOR / Math.sqrt(samples);
   const hzPerS = frequencyHz.div(gateS);
@@ -46,10 +48,19 @@ function errorTerms({ frequencyHz, gateS }: CounterSetup): ErrorTerm[] {
   ];
 }
 
-async function configure(scpi: Scpi, { channel, gateS, referenceHz }: CounterSetup): Promise<void> {
-  const language = await scpi.query(":SYST:LANG?");
-  if (!/^"?NAT/i.test(language))
-    throw scpi.badReply(":SYST:LANG?", language, "NATIVE (set it on the panel)");
+/** An earlier user may have left it emulating a 53131A. */
+async function selectNativeLanguage(scpi: Scpi): Promise<void> {
+  const isNative = (language: string): boolean => /^"?NAT/i.test(language);
+  if (isNative(await scpi.query(LANGUAGE))) return;
+  await scpi.write(":SYST:LANG NAT");
+  const language = await scpi.query(LANGUAGE);
+  if (!isNative(language)) throw scpi.badReply(LANGUAGE, language, "NATIVE (set it on the panel)");
+}
+
+async function configure(scpi: Scpi, setup: CounterSetup): Promise<MeterEvent[]> {
+  const { channel, gateS, referenceHz } = setup;
+  const timeoutS = gateS.plus(SIGNAL_WAIT_S);
+  await selectNativeLanguage(scpi);
   // :CONF resets every setting, the reference too, so it comes first.
   await sendEach(scpi, [
     "*RST",
@@ -60,9 +71,24 @@ async function configure(scpi: Scpi, { channel, gateS, referenceHz }: CounterSet
     ":FORM ASC",
     ":FORM:TINF OFF",
     ":INIT:CONT OFF",
-    `:SYST:TOUT:TIME ${gateS.plus(1).clamp(0, 1000).toFixed()}`,
-    ":SYST:TOUT ON",
+    ...(timeoutS.lte(LONGEST_TIMEOUT_S)
+      ? [`:SYST:TOUT:TIME ${timeoutS.toFixed()}`, ":SYST:TOUT ON"]
+      : []),
   ]);
+  const faults = errorFaults(await queuedErrors(scpi));
+  return channel === RADIO_CHANNEL ? faults : [...faults, ...(await terminate(scpi, channel))];
+}
+
+/** The command is known from owners' programs only, so a refusal does not stop the measurement. */
+async function terminate(scpi: Scpi, channel: number): Promise<MeterEvent[]> {
+  await scpi.write(`:INP${channel}:IMP 50`);
+  return (await queuedErrors(scpi)).map(({ reply }) => ({
+    kind: "warning",
+    warning: remark("input-not-terminated", {
+      en: `The counter would not set input ${channel} to 50 Ω (${quote(reply)}). Use a feed-through termination.`,
+      ru: `Частотомер не установил 50 Ом на входе ${channel} (${quote(reply)}). Используйте проходную нагрузку.`,
+    }),
+  }));
 }
 
 /** The source query only repeats the setting, so it can show a loss of lock but never a lock. */
@@ -71,13 +97,11 @@ async function look(scpi: Scpi, { referenceHz }: CounterSetup): Promise<Look> {
   const [source = "", questionable = ""] = replies;
   const bits = scpi.parseRegister(":STAT:QUES?", questionable);
   const errors = await queuedErrors(scpi);
-  const events = errorFaults(errors.filter(({ code }) => !AFTER_NO_SIGNAL.includes(code)));
+  const events = errorFaults(errors.filter(({ code }) => !ERRORS_AFTER_NO_SIGNAL.includes(code)));
   if (bits & TIMEOUT_BIT) events.push(fault("no-signal", detail));
-  if (bits & OVERFLOW_BIT) events.push(fault("instrument-fault", detail));
-  return {
-    lock: { state: referenceHz && !/EXT/i.test(source) ? "unlocked" : "unknown", detail },
-    events,
-  };
+  if (bits & (OVERFLOW_BIT | PARAMETER_IGNORED_BIT)) events.push(fault("instrument-fault", detail));
+  if (!referenceHz) return { lock: ownTimebaseStatus(!/^"?INT/i.test(source), detail), events };
+  return { lock: { state: /^"?EXT/i.test(source) ? "unknown" : "unlocked", detail }, events };
 }
 
 export const pendulumDriver: MeterDriver = {

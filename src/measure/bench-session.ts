@@ -1,6 +1,6 @@
 import type { DriverContext, Instrument, Meter, Reference } from "../../drivers/instrument.ts";
-import { connectMeter, meterLink } from "../../drivers/registry.ts";
-import { connectStandard, STANDARD_DRIVERS } from "../../drivers/standards.ts";
+import { connectMeter, meterLinks } from "../../drivers/registry.ts";
+import { connectStandard, standardCandidates } from "../../drivers/standards.ts";
 import { SIMULATOR_MARK } from "../common/simulator-mark.ts";
 import type { Bench } from "../config/settings.ts";
 import type { Calibration, InstrumentRecord } from "../result/evidence.ts";
@@ -22,7 +22,19 @@ interface ConnectionSettings extends ResourceOptions {
   serialNumber?: string;
 }
 
+/** One way in which an instrument might answer. */
+interface Attempt<Driver extends Instrument> {
+  settings: ConnectionSettings;
+  identify(context: DriverContext): Promise<Driver>;
+}
+
 const DETECTION_TIMEOUT_MS = 1500;
+
+/** What comes of speaking to an instrument in another's dialect, or at the wrong rate. */
+function isMisunderstanding(error: unknown): boolean {
+  const kinds = ["timeout", "bad-reply", "reply-too-large"];
+  return error instanceof InstrumentError && kinds.includes(error.kind);
+}
 
 /** The open connections to a bench's instruments. It may serve many runs, one at a time. */
 export class BenchSession {
@@ -41,30 +53,30 @@ export class BenchSession {
   ): Promise<Connected<Meter>> {
     const identify = (context: DriverContext): Promise<Meter> =>
       connectMeter(context, role, settings, signal);
-    return this.connect(role, { ...settings, ...meterLink(settings), signal }, identify);
+    const attempts = meterLinks(role, settings).map((link) => ({
+      settings: { ...settings, ...link, signal },
+      identify,
+    }));
+    return this.connectFirst(role, attempts);
   }
 
   /** The standard, if the bench gives its address. With no driver named, each is tried in turn. */
   async reference(signal: AbortSignal): Promise<Connected<Reference> | undefined> {
-    const { address, driver: name, line, calibration } = this.bench.reference;
+    const { reference } = this.bench;
+    const { address, calibration } = reference;
     if (address === undefined) return undefined;
-    const candidates = STANDARD_DRIVERS.filter((driver) => (name ?? driver.name) === driver.name);
-    const timeoutMs = name ? undefined : DETECTION_TIMEOUT_MS;
-    let failure: unknown;
-    for (const driver of candidates) {
-      const link = { ...driver.link, line: { ...driver.link.line, ...line } };
-      try {
-        const settings = { address, calibration, timeoutMs, signal, ...link };
-        return await this.connect("reference", settings, (context) =>
-          connectStandard(driver, context, signal),
-        );
-      } catch (error) {
-        if (!(error instanceof InstrumentError) || signal.aborted || error.kind === "unreachable")
-          throw error;
-        failure = error;
-      }
+    const timeoutMs = reference.driver ? undefined : DETECTION_TIMEOUT_MS;
+    const attempts = standardCandidates(address, reference).map(({ driver, link }) => ({
+      settings: { address, calibration, signal, ...link },
+      identify: (context: DriverContext) => connectStandard(driver, context, signal, timeoutMs),
+    }));
+    try {
+      return await this.connectFirst("reference", attempts);
+    } catch (error) {
+      if (reference.driver || !isMisunderstanding(error)) throw error;
+      const cause = `no known frequency standard answers; check the cable, and name its "driver"`;
+      throw new InstrumentError("unsupported", address, undefined, cause);
     }
-    throw failure;
   }
 
   /** Before each point: a link that was dropped while idle is opened afresh. */
@@ -81,13 +93,28 @@ export class BenchSession {
     await Promise.all(closing);
   }
 
-  private async connect<Driver extends Instrument>(
+  private async connectFirst<Driver extends Instrument>(
     role: Role,
-    settings: ConnectionSettings,
-    identify: (context: DriverContext) => Promise<Driver>,
+    attempts: readonly Attempt<Driver>[],
   ): Promise<Connected<Driver>> {
     const open: Connected<Instrument> | undefined = this.connections.get(role);
     if (open) return open as Connected<Driver>;
+    let failure: unknown;
+    for (const attempt of attempts) {
+      try {
+        return await this.connect(role, attempt);
+      } catch (error) {
+        if (!isMisunderstanding(error)) throw error;
+        failure ??= error;
+      }
+    }
+    throw failure;
+  }
+
+  private async connect<Driver extends Instrument>(
+    role: Role,
+    { settings, identify }: Attempt<Driver>,
+  ): Promise<Connected<Driver>> {
     const {
       address,
       timeoutMs = DEFAULT_TIMEOUT_MS,

@@ -37,7 +37,7 @@ export async function* measureLivePoint(
   if (checks.faults.length > 0 || checks.overBudget) return;
 
   yield* stage.setUp(task.plan, meter.record.simulated, signal);
-  const lock = new LockEvidence(task, meter.driver, standard?.driver);
+  const lock = new LockEvidence(task, meter.driver, standard?.driver, measurement.settings.input);
   const before = [
     ...(await lock.ofStandard("before", signal)),
     ...(await lock.byMeasuring("before", signal)),

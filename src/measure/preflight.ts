@@ -9,8 +9,8 @@ import type { ErrorTerm, Reason } from "../result/evidence.ts";
 import type { PointPlan } from "../result/result.ts";
 import { calibrationFault, certificateTerm, referenceErrorTerms } from "./calibration.ts";
 import { checkInputPower } from "./input-power.ts";
-import { mistakenReferenceFault } from "./lock-evidence.ts";
 import type { MeterChoice } from "./method.ts";
+import { mistakenReferenceFault } from "./reference-check.ts";
 
 export interface PointTask {
   profile: Profile;

@@ -22,7 +22,7 @@ const METERS = [
   ["keysight-53230a", "counter", {}],
   ["hp-53132a", "counter", {}],
   ["pendulum-cnt91", "counter", CHECKED],
-  ["tti-tf930", "counter", {}],
+  ["tti-tf930", "counter", CHECKED],
   ["keysight-n9020a", "analyzer", {}],
   ["rs-fsw", "analyzer", {}],
   ["rigol-dsa815", "analyzer", CHECKED],
@@ -92,7 +92,9 @@ describe("evidence", () => {
 
   it("a certificate replaces an unconfirmed figure", async () => {
     const warnings = async (meter) =>
-      (await measure("tti-tf930", { meter })).warnings.map(({ code }) => code);
+      (await measure("tti-tf930", { meter: { ...meter, lock: "attested" } })).warnings.map(
+        ({ code }) => code,
+      );
     expect(await warnings({})).toContain("unconfirmed-figure");
     expect(await warnings({ error: "20 Hz" })).not.toContain("unconfirmed-figure");
   });

@@ -63,9 +63,14 @@ it("Pendulum CNT-90", async () => {
   ];
   const script = [
     ["*IDN?", "PENDULUM, CNT-90, 938636, V1.14 28 Jun 2006"],
+    [":SYST:LANG?", "COMPATIBLE"],
+    [":SYST:LANG NAT"],
     [":SYST:LANG?", "NATIVE"],
     ...writes("*RST | *CLS | :CONF:FREQ (@1) | :ACQ:APER 0.1 | :ROSC:SOUR EXT | :FORM ASC"),
     ...writes(":FORM:TINF OFF | :INIT:CONT OFF | :SYST:TOUT:TIME 1.1 | :SYST:TOUT ON"),
+    NO_ERROR,
+    [":INP1:IMP 50"],
+    NO_ERROR,
     ...look,
     [":READ?", "+9.9999999999E+07"],
     ...look,
@@ -82,15 +87,16 @@ it("Aim-TTi TF930", async () => {
   const status = ["S?", "50"];
   const result = await measure([
     ["*IDN?", "Thurlby-Thandar, TF930, 0, 1.20"],
+    ...writes("FO | TC"),
     status,
     ...writes("F2 | AC | Z5 | A1 | M2"),
+    status,
     status,
     ["R"],
     ["N?", "0100.000012e+6Hz"],
     status,
-    status,
   ]);
-  expect(result).toEqual({ state: "locked", readings: ["0100.000012e+6"], errorsHz: ["20"] });
+  expect(result).toEqual({ state: "unknown", readings: ["0100.000012e+6"], errorsHz: ["20"] });
 });
 
 describe("an analyzer counts only after a sweep of its own has ended", () => {
@@ -209,7 +215,14 @@ it.each([
   [
     "srs-prs10",
     "locked",
-    [[""], ["ID?", "PRS10_3.24_SN_19957"], ["LO?", "1"], ["PL?", "1"], ["ST?", "0,0,0,0,4,0"]],
+    [
+      [""],
+      ["ID?", "PRS10_3.24_SN_19957"],
+      ["ST?", "0,0,0,1,2,128"],
+      ["LO?", "1"],
+      ["PL?", "1"],
+      ["ST?", "0,0,0,0,4,0"],
+    ],
   ],
   [
     "srs-fs740",
@@ -227,6 +240,7 @@ it.each([
       ["*IDN?", "HEWLETT-PACKARD,Z3801A,3542A05653,3543-A"],
       [":SYNC:STAT?", "LOCK"],
       [":SYNC:FFOM?", "+2"],
+      [":SYNC:HOLD:DUR?", "+1.52000E+002,1"],
     ],
   ],
 ])("%s is %s", async (name, state, script) => {
@@ -236,6 +250,6 @@ it.each([
     context,
     signal,
   );
-  expect((await standard.status(signal)).state).toBe(state);
+  expect((await standard.status(signal, { afresh: true })).state).toBe(state);
   expectFinished();
 });

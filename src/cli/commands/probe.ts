@@ -27,7 +27,7 @@ export function define(command: Command): void {
 }
 
 function render(
-  { ok, instruments, lock, points, reasons }: ProbeResult,
+  { ok, instruments, errors, lock, points, reasons, warnings }: ProbeResult,
   language: Language,
 ): string {
   const fields = [
@@ -37,6 +37,12 @@ function render(
         `${idn} (${[driver, ...options].join(", ")})`,
       ],
     ),
+    ...errors.map(
+      ({ instrument, reply }): Field => [
+        { en: "Queued error", ru: "Ошибка в очереди" },
+        `${instrument}: ${reply}`,
+      ],
+    ),
     ...lock.map(
       ({ instrument, state, evidence, detail }): Field => [
         { en: "Lock", ru: "Синхронизация" },
@@ -44,6 +50,9 @@ function render(
       ],
     ),
     ...points.flatMap((point) => budgetFields(point, language)),
+    ...warnings.map(
+      (warning): Field => [{ en: "Warning", ru: "Внимание" }, remarkText(warning, language)],
+    ),
     ...reasons.map(
       (reason): Field => [
         { en: "Problem", ru: "Проблема" },
