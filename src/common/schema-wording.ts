@@ -20,7 +20,11 @@ export function describeIssue(issue: core.$ZodRawIssue): Phrase | undefined {
   switch (issue.code) {
     case "unrecognized_keys": {
       const { shape = {} } = (issue.inst?._zod.def ?? {}) as { shape?: object };
-      const cure = offer(issue.keys[0] ?? "", Object.keys(shape), "The keys here are");
+      const keys = Object.keys(shape);
+      const cure = offer(issue.keys[0] ?? "", keys, {
+        en: ` The keys here are ${keys.join(", ")}. If it belongs elsewhere, check its indentation.`,
+        ru: ` Здесь допустимы ${keys.join(", ")}. Если он из другой группы, проверьте отступ.`,
+      });
       return { en: `unknown key.${cure.en}`, ru: `неизвестный ключ.${cure.ru}` };
     }
     case "invalid_value":
@@ -45,11 +49,14 @@ function describeDiscriminator(issue: Record<string, unknown>): Phrase | undefin
 }
 
 function describeChoice(input: unknown, choices: string[]): Phrase {
+  const list = choices.join(", ");
   if (typeof input !== "string" || input === "") {
-    const list = choices.join(", ");
     return describeShape(input, { en: `one of ${list}`, ru: `одно из значений ${list}` });
   }
-  const cure = offer(input, choices, "The choices are");
+  const cure = offer(input, choices, {
+    en: ` The choices are ${list}.`,
+    ru: ` Допустимы: ${list}.`,
+  });
   return {
     en: `"${shorten(input)}" is not known.${cure.en}`,
     ru: `«${shorten(input)}» — неизвестное значение.${cure.ru}`,
@@ -67,18 +74,16 @@ function describeShape(input: unknown, { en, ru }: Phrase): Phrase {
     };
   }
   if (typeof input !== "string") return { en: `must be ${en}.`, ru: `укажите ${ru}.` };
-  const lacksSpace = /^\w+:\S/.test(input);
+  const lacksSpace = /^\w+:[^\s:]/.test(input);
   return {
     en: `must be ${en}, not "${shorten(input)}".${lacksSpace ? " Put a space after the colon." : ""}`,
     ru: `укажите ${ru}, а не «${shorten(input)}».${lacksSpace ? " После двоеточия нужен пробел." : ""}`,
   };
 }
 
-function offer(word: string, choices: string[], englishLead: string): Phrase {
+function offer(word: string, choices: string[], otherwise: Phrase): Phrase {
   const guess = nearest(word, choices);
-  if (guess !== undefined) return didYouMean(guess);
-  const list = choices.join(", ");
-  return { en: ` ${englishLead} ${list}.`, ru: ` Допустимы: ${list}.` };
+  return guess === undefined ? otherwise : didYouMean(guess);
 }
 
 export function shorten(text: string): string {

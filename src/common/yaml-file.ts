@@ -27,11 +27,13 @@ const MAX_FILE_BYTES = 1024 * 1024;
 const MAX_ALIAS_COUNT = 1000;
 
 const INDENT_CURE = "Check the indentation, and put quotes round a value that holds a colon.";
+const NOT_A_PAIR =
+  "this is not a `key: value` line. Put a colon and a space after a key, and a space after a list's dash.";
 const SYNTAX_PROBLEMS: Partial<Record<ErrorCode, string>> = {
   TAB_AS_INDENT: "a tab indents this line. Indent with spaces.",
   MULTIPLE_DOCS: "a second document starts here. Keep one in a file, and remove the `---`.",
   BLOCK_AS_IMPLICIT_KEY: `a key stands inside another key's value. ${INDENT_CURE}`,
-  MULTILINE_IMPLICIT_KEY: "this is not a `key: value` line. Put a colon and a space after the key.",
+  MULTILINE_IMPLICIT_KEY: NOT_A_PAIR,
 };
 
 const READ_PROBLEMS: Readonly<Record<string, string>> = {
@@ -43,8 +45,9 @@ const READ_PROBLEMS: Readonly<Record<string, string>> = {
 /** Any fault is an InputError that gives the file and the line. Follow it with `checkData`. */
 export function readYamlSource(path: string): YamlSource {
   const lineCounter = new LineCounter();
+  const text = normalizeSpacing(readText(path));
   // The failsafe schema has no numbers, so that none passes through a binary float.
-  const document = parseDocument(normalizeSpacing(readText(path)), {
+  const document = parseDocument(text, {
     schema: "failsafe",
     merge: true,
     uniqueKeys: false,
@@ -57,12 +60,21 @@ export function readYamlSource(path: string): YamlSource {
     throw new InputError("bad-yaml", `${place(offset)}: ${problem}`);
   };
   checkSyntax(document, refuse);
-  repairValues(document, refuse);
+  if (!isJsonObject(text)) repairValues(document, refuse);
   checkKeysAndAliases(document, refuse);
   return {
     data: toData(document, refuse),
     locate: (keyPath) => place(offsetOf(document, keyPath)),
   };
+}
+
+// A program wrote it, so `[156050000,156800000]` has no decimal comma.
+function isJsonObject(text: string): boolean {
+  try {
+    return text.trimStart().startsWith("{") && Boolean(JSON.parse(text));
+  } catch {
+    return false;
+  }
 }
 
 function readText(path: string): string {
@@ -84,7 +96,8 @@ function checkSyntax({ errors, contents }: Document, refuse: Refuse): void {
   const error = errors.find(({ code }) => code === "TAB_AS_INDENT") ?? errors[0];
   if (error) {
     const general = `this is not valid YAML (${error.message}). Check the brackets, quotes and indentation.`;
-    refuse(error.pos[0], SYNTAX_PROBLEMS[error.code] ?? general);
+    const lacksColon = error.message.startsWith("Implicit map keys need");
+    refuse(error.pos[0], lacksColon ? NOT_A_PAIR : (SYNTAX_PROBLEMS[error.code] ?? general));
   }
   if (contents === null || (isScalar(contents) && !contents.value)) {
     refuse(0, "the file is empty. Write its settings as `key: value` lines.");

@@ -27,7 +27,7 @@ export function normalizeSpacing(text: string): string {
 export function repairValues(document: Document, refuse: Refuse): void {
   visit(document, {
     Map: (_, map) => {
-      if (map.flow) rejoinMap(map);
+      if (map.flow) rejoinMap(map, refuse);
     },
     Seq: (_, list) => {
       if (list.flow) rejoinList(list, refuse);
@@ -39,15 +39,24 @@ export function repairValues(document: Document, refuse: Refuse): void {
 }
 
 // `{ power: 0,5 W }` arrives as `power: 0` and a key `5 W` with no value.
-function rejoinMap(map: YAMLMap): void {
+function rejoinMap(map: YAMLMap, refuse: Refuse): void {
   const kept: Pair[] = [];
   for (const pair of map.items) {
     const [left, right] = [kept.at(-1)?.value, pair.key];
     if (pair.value === null && isPlain(left) && isPlain(right) && splitInNumber(left, right)) {
       join(left, right);
+    } else if (pair.value === null && isPlain(right)) {
+      refuse(right.range?.[0] ?? 0, describeStrayWord(right.value));
     } else kept.push(pair);
   }
   map.items = kept;
+}
+
+function describeStrayWord(word: string): string {
+  const cure = word.includes(":")
+    ? "Put a space after the colon."
+    : "Inside { } a comma ends a value: put a list in [ ], and a text in quotes.";
+  return `${JSON.stringify(word.slice(0, 60))} is not \`key: value\`. ${cure}`;
 }
 
 // `[156,8 MHz]` arrives as `156` and `8 MHz`. Without the unit it could well be two items.

@@ -22,6 +22,7 @@ describe("values", () => {
     ["{ a: 0,5 W, b: -1,5 W, c: 1,5e-11 }", { a: "0,5 W", b: "-1,5 W", c: "1,5e-11" }],
     ["{ a: 1215,5MHz..1400,5MHz,b: 2 }", { a: "1215,5MHz..1400,5MHz", b: "2" }],
     ["a:\r\u00a0\u00a0b:\u00a0“25\u202fW”\rc: «Гранит»", { a: { b: "25 W" }, c: "«Гранит»" }],
+    ['{"a":[156050000,156800000]}', { a: ["156050000", "156800000"] }],
     ["a: &x { k: 1 }\nb: { <<: *x, m: 2 }", { a: { k: "1" }, b: { k: "1", m: "2" } }],
   ])("%j", (content, expected) => {
     expect(read(content)).toEqual(expected);
@@ -44,6 +45,9 @@ describe("a file that cannot be read", () => {
     ["a duplicate key", "a: 1\r\nb: 2\r\na: 3", /f.yaml:3: the key "a" is given twice/],
     ["a tab", "a:\n\tb: 1", /f.yaml:2: a tab/],
     ["a missing space", "a: 1\nb:2\nc: 3", /f.yaml:2: .*colon and a space/],
+    ["a missing colon", "a: 1\nb 2", /f.yaml:2: .*colon and a space/],
+    ["a missing space in braces", "a: { b:2 }", /f.yaml:1: "b:2" .*space after the colon/],
+    ["a comma in braces", "a: { b: x, y }", /f.yaml:1: "y" .*a comma ends a value/],
     ["two documents", "a: 1\n---\na: 2", /f.yaml:2: a second document/],
     ["an open bracket", "a: [1", /f.yaml:1: this is not valid YAML/],
     ["only comments", "# nothing\n", /is empty/],
