@@ -13,9 +13,13 @@ export function alternatives(
   values: Values,
   decision: Decision,
 ): Remark[] {
+  // An LTE base station entered as a fixed one falls to a far looser row, and must be told so.
+  const doubtsStation = (condition: Condition): boolean =>
+    namesStatedTechnology(pack, condition, values) &&
+    !namesStatedTechnology(pack, decision.row.when, values);
   const suppositions = rows
     .flatMap((row) => [row.when, ...clausesOf(pack, row).map(({ when }) => [...row.when, ...when])])
-    .flatMap((condition) => suppositionsFor(pack, condition, values));
+    .flatMap((condition) => suppositionsFor(pack, condition, values, doubtsStation(condition)));
   const changes = distinctBy(suppositions, describeCondition).flatMap((supposed) => {
     const { decisions, missing } = explore(pack, rows, supposing(pack, supposed, values));
     if (decisions.every((other) => answerOf(other) === answerOf(decision))) return [];
@@ -36,9 +40,25 @@ export function alternatives(
     });
 }
 
+function namesStatedTechnology(pack: RulePack, condition: Condition, values: Values): boolean {
+  return condition.some(
+    (test) =>
+      pack.decisiveFacts.includes(test.fact) &&
+      !test.negated &&
+      passes(test, values.get(test.fact)),
+  );
+}
+
 // What would have to be added to meet the condition, or to fall under one of its exceptions.
-function suppositionsFor(pack: RulePack, condition: Condition, values: Values): Condition[] {
-  const unsaid = condition.filter((test) => isUnsaid(pack, test, values));
+function suppositionsFor(
+  pack: RulePack,
+  condition: Condition,
+  values: Values,
+  doubtsStation: boolean,
+): Condition[] {
+  const isOtherStation = (test: Test): boolean =>
+    doubtsStation && test.fact === "station" && !passes(test, values.get(test.fact));
+  const unsaid = condition.filter((test) => isUnsaid(pack, test, values) || isOtherStation(test));
   const settled = condition.filter((test) => !unsaid.includes(test));
   if (!mayHold(pack, settled, values)) return [];
   const required = unsaid.filter((test) => !test.negated);

@@ -11,7 +11,7 @@ import { builtInPackNames, HEAD_FILE, precompiledPack } from "./built-in-packs.t
 import type { RulePack } from "./pack.ts";
 import { compilePack } from "./pack-files/compile-pack.ts";
 import { Place, type Placed } from "./pack-files/place.ts";
-import { bandSchema, headSchema, partSchema } from "./pack-files/schema.ts";
+import { bandSchema, type HeadSource, headSchema, partSchema } from "./pack-files/schema.ts";
 
 export { DEFAULT_RULES } from "./built-in-packs.ts";
 
@@ -42,11 +42,7 @@ function readPack(path: string): RulePack {
   const head = readPlaced(headFile, headSchema);
   const partFiles = isFolder ? yamlFilesIn(path).filter((file) => file !== headFile) : [];
   const bandFiles = isFolder ? yamlFilesIn(join(path, "bands")) : [];
-  const { factsFrom } = head.source;
-  const base = factsFrom === undefined ? undefined : builtInPack(factsFrom);
-  if (factsFrom !== undefined && !base) {
-    throw head.place.at("factsFrom").error(`must be one of ${builtInPackNames().join(", ")}.`);
-  }
+  const base = baseOf(head);
   return compilePack({
     head,
     parts: partFiles.map((file) => readPlaced(file, partSchema)),
@@ -54,6 +50,18 @@ function readPack(path: string): RulePack {
     sha256: hashOf([headFile, ...partFiles, ...bandFiles], base),
     base,
   });
+}
+
+function baseOf({ source, place }: Placed<HeadSource>): RulePack | undefined {
+  const name = source.tightens ?? source.factsFrom;
+  if (name === undefined) return undefined;
+  if (name !== (source.factsFrom ?? name)) {
+    throw place.at("factsFrom").error("the facts come from the pack that is tightened. Remove it.");
+  }
+  const base = builtInPack(name);
+  if (base) return base;
+  const key = source.tightens === undefined ? "factsFrom" : "tightens";
+  throw place.at(key).error(`must be one of ${builtInPackNames().join(", ")}.`);
 }
 
 function yamlFilesIn(folder: string): string[] {

@@ -17,6 +17,8 @@ export interface RulePack {
   bands: Band[];
   notes: Note[];
   remarks: PackRemark[];
+  /** The norm that no limit of this pack may be looser than. */
+  tightens?: RulePack;
 }
 
 export type FactKind = "frequency" | "power" | "date" | "range" | "emission" | "choice" | "set";

@@ -1,10 +1,12 @@
+import { type Remark, remark } from "../common/language.ts";
 import { refusal } from "../common/refusal.ts";
 import { didYouMean, nearest } from "../common/suggest.ts";
 import { holds, passes } from "./conditions.ts";
-import { bandOf } from "./decide.ts";
+import { bandOf, type Decision } from "./decide.ts";
+import { answerOf, explore } from "./explore.ts";
 import { findFact, type Values } from "./facts.ts";
 import { allRows, findRow, type Row, type RulePack } from "./pack.ts";
-import { describeCondition } from "./wording.ts";
+import { describeAnswer, describeCondition } from "./wording.ts";
 
 /**
  * The rows that a pin leaves to choose from: the row itself, or those under a heading. A pin
@@ -32,6 +34,27 @@ export function pinnedRows(pack: RulePack, id: string, values: Values): Row[] {
     ...row,
     when: row.when.filter((test) => !vouched.has(describeCondition([test]))),
   }));
+}
+
+/** Whoever signs must see what the table gives without the pin, where the facts settle that. */
+export function pinDoubts(
+  pack: RulePack,
+  bandRows: readonly Row[],
+  values: Values,
+  pinned: Decision,
+): Remark[] {
+  if (pack.facts.some(({ name, unstated }) => unstated === "refuse" && !values.has(name)))
+    return [];
+  const { decisions, missing } = explore(pack, bandRows, values);
+  const [unpinned] = decisions;
+  if (!unpinned || missing.length > 0 || answerOf(unpinned) === answerOf(pinned)) return [];
+  const answer = describeAnswer(unpinned.hz);
+  return [
+    remark("pin-overrides", {
+      en: `Without the pinned row, the table gives ${answer.en}: row ${unpinned.row.id}.`,
+      ru: `Без выбранной пользователем строки таблица даёт ${answer.ru}: строка ${unpinned.row.id}.`,
+    }),
+  ];
 }
 
 // The band can be left out of the id, since the frequency gives it.

@@ -54,7 +54,7 @@ export function noLimit(pack: RulePack, values: Values, frequencyHz: Decimal): I
   return refusal("no-limit", text, { nearest });
 }
 
-// Rows for this kind of station come first; then the nearest band; then the fewest misses.
+// Rows for this kind of station come first; then the nearest band, the fewest misses, the most hits.
 function nearestRows(pack: RulePack, values: Values, frequencyHz: Decimal): Row[] {
   const ranked = pack.bands.flatMap((band) => {
     const distances = numberProbes(band.when).map((edge) => edge.minus(frequencyHz).abs());
@@ -66,12 +66,20 @@ function nearestRows(pack: RulePack, values: Values, frequencyHz: Decimal): Row[
       .map((row) => ({ row, bandDistance, ...misses(pack, row, values) }));
   });
   ranked.sort(
-    (a, b) => a.stranger - b.stranger || a.bandDistance - b.bandDistance || a.count - b.count,
+    (a, b) =>
+      a.stranger - b.stranger ||
+      a.bandDistance - b.bandDistance ||
+      a.count - b.count ||
+      b.hits - a.hits,
   );
   return ranked.slice(0, NEAREST_ROW_COUNT).map(({ row }) => row);
 }
 
-function misses(pack: RulePack, row: Row, values: Values): { stranger: number; count: number } {
+function misses(
+  pack: RulePack,
+  row: Row,
+  values: Values,
+): { stranger: number; count: number; hits: number } {
   const failed = row.when.filter(
     (test) => !isOpen(pack, test.fact, values) && !passes(test, values.get(test.fact)),
   );
@@ -80,5 +88,6 @@ function misses(pack: RulePack, row: Row, values: Values): { stranger: number; c
   );
   const stationTests = row.when.filter((test) => test.fact === "station");
   const isKin = stationTests.length > 0 && stationTests.every((test) => passes(test, kinds));
-  return { stranger: isKin ? 0 : 1, count: failed.length };
+  const hits = row.when.filter((test) => !test.negated && passes(test, values.get(test.fact)));
+  return { stranger: isKin ? 0 : 1, count: failed.length, hits: hits.length };
 }

@@ -13,9 +13,10 @@ import { answerOf, explore } from "./explore.ts";
 import { numberOf, readFacts, type Transmitter, type Values } from "./facts.ts";
 import type { Facts, FrequencyRange, Limit } from "./limit.ts";
 import type { Row, RulePack } from "./pack.ts";
-import { pinnedRows } from "./pin.ts";
+import { pinDoubts, pinnedRows } from "./pin.ts";
 import { missingFacts, noLimit } from "./refusals.ts";
 import { figures, statedFigures, statedLimit } from "./stated.ts";
+import { heldAgainstNorm } from "./tighten-pack.ts";
 
 export interface ResolveOptions {
   /** The id of the row to use, whatever the order of precedence says. */
@@ -33,6 +34,16 @@ const GAP_FILLED = remark("gap-filled", {
 
 /** The limit for a transmitter, and why. It never guesses: it throws `missing-facts` or `no-limit`. */
 export function resolveLimit(pack: RulePack, facts: Facts, options: ResolveOptions = {}): Limit {
+  const limit = resolveInPack(pack, facts, options);
+  const norm = pack.tightens;
+  if (!norm) return limit;
+  const { dopplerHz, measuredAt } = options;
+  return heldAgainstNorm(limit, norm, facts, (known) =>
+    resolveInPack(norm, known, { dopplerHz, measuredAt }),
+  );
+}
+
+function resolveInPack(pack: RulePack, facts: Facts, options: ResolveOptions): Limit {
   const transmitter = readFacts(pack, facts);
   const { values } = transmitter;
   if (options.measuredAt) values.set("measured", dayOf(options.measuredAt));
@@ -54,7 +65,13 @@ export function resolveLimit(pack: RulePack, facts: Facts, options: ResolveOptio
     basis: decision.basis,
     ...explanation,
     advisories: [...explanation.advisories, ...alternatives(pack, rows, values, decision)],
-    ...(options.row !== undefined && { pinned: true }),
+    ...(options.row !== undefined && {
+      pinned: true,
+      doubts: [
+        ...explanation.doubts,
+        ...pinDoubts(pack, rowsInBand(pack, values), values, decision),
+      ],
+    }),
     ...allocationFor(decision, transmitter.allocation, frequencyHz),
     ...(options.stated && tighten(pack, decision, frequencyHz, options.stated)),
     rules: pack.stamp,

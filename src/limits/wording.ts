@@ -1,5 +1,5 @@
 import type { Language, Phrase } from "../common/language.ts";
-import type { Decimal } from "../quantity/decimal.ts";
+import type { Decimal, DecimalText } from "../quantity/decimal.ts";
 import { formatHz, formatNumber } from "../quantity/format.ts";
 import type { Condition, Figure, Term } from "./pack.ts";
 
@@ -9,7 +9,7 @@ export function phrase(write: (language: Language) => string): Phrase {
   return { en: write("en"), ru: write("ru") };
 }
 
-export function describeAnswer(hz: Decimal | null): Phrase {
+export function describeAnswer(hz: Decimal | DecimalText | null): Phrase {
   if (hz) return phrase((language) => `±${formatHz(hz, language)}`);
   return {
     en: "only the duty to stay inside the allocated band",

@@ -64,7 +64,7 @@ it("rules check accepts a sound pack, and places the fault of another", async ()
   });
   const pack = scratch().write(
     "own.yaml",
-    "id: own\nen: Own\nversion: 1\nbands:\n  - band: all\n    en: All\n    frequency: over 0 Hz\n" +
+    "id: own\nen: Own\nversion: 1\nbands:\n  - band: all\n    en: All\n    frequency: from 1 Hz\n" +
       "    rows:\n      - { en: Any, limit: 5 parsecs }\n",
   );
   const refused = await freqcheck(["rules", "check", pack]);

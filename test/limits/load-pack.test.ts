@@ -1,9 +1,9 @@
 import { appendFileSync, cpSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { packagePath } from "../../src/common/package.ts";
 import { loadRulePack } from "../../src/limits/load-pack.ts";
 import { scratch } from "../support/scratch.ts";
-import { norm, outcome } from "./look-up.ts";
+import { messages, norm, outcome } from "./look-up.ts";
 
 const SPECIFICATION = `id: acme
 en: Acme specification
@@ -40,6 +40,27 @@ test("a one-file specification brings its own facts, edges and error share", () 
   expect(outcome("174MHz ship grade=standard", {}, pack).error).toBe("no-limit");
 });
 
+describe("a specification that tightens the norm", () => {
+  const tightening = (limit) =>
+    load(SPECIFICATION.replace("factsFrom", "tightens").replace("2 ppm", limit));
+
+  test("cites the norm's figure, which also sets the assigned band", () => {
+    const limit = outcome("160MHz ship 16K0G3E grade=standard", {}, tightening("2 ppm"));
+    expect(limit).toMatchObject({ hz: "320", assignedBandwidthHz: "19200" });
+    expect(messages(limit.advisories)).toMatch(/17-13.*±1600 Hz/);
+  });
+
+  test.each([
+    ["160MHz ship", "10 ppm", { hz: "1600" }],
+    ["160MHz ship", "10.001 ppm", { error: "rules-too-loose" }],
+    ["160MHz on-board", "10 ppm", { error: "rules-too-loose" }],
+    ["160MHz aircraft", "10 ppm", { missing: ["spacing"] }],
+    ["160MHz epirb", "10 ppm", { hz: "1600" }],
+  ])("%s at %s", (facts, limit, result) => {
+    expect(outcome(`${facts} grade=standard`, {}, tightening(limit))).toMatchObject(result);
+  });
+});
+
 test("the smallest pack needs only a frequency, and is found from the given folder", () => {
   const { dir, write } = scratch();
   const band = "{ band: all, en: All, frequency: from 1 Hz, rows: [{ en: Any, limit: 1 ppm }] }";
@@ -56,7 +77,11 @@ test.each([
   ["notes: [1]", "notes: [2]", /:14: .*no note 2/],
   ["notes: [1]", "overrules: [7]", /:14: .*no row vhf\/7/],
   ["136 MHz to", "236 MHz to", /:11: .*runs backwards/],
-  ["136 MHz to", "136 to", /:11: .*unit at both edges/],
+  ["136 MHz to", "136 to", /:11: bands.frequency: "136" needs a unit/],
+  ["136 MHz to below", "136-", /:11: .*A range is "A to B"/],
+  ["grade: standard }", "spacing: 12.5 }", /:13: .*needs a unit/],
+  ["grade: standard }", "frequency: from 174 MHz }", /:13: .*can never apply/],
+  [", notes: [1]", "", /:16: .*no row cites/],
   ["limit: 80 Hz", "sameAs: vhf/2", /:19: .*itself cites/],
   ["errorShare: 0.25", "errorShare: 25", /:4: .*fraction/],
   ["factsFrom: gkrch-17-13", "factsFrom: other", /:5: .*must be one of/],

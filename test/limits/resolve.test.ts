@@ -52,6 +52,7 @@ describe("unstated facts", () => {
     ["110MHz radiobeacon", /air-navigation.*±5500 Hz/],
     ["600MHz tv-broadcast offset=precision", /technology dvb; features sfn.*±1.16 Hz/],
     ["500kHz ship-emergency", /reserve; features dsc.*±10 Hz/],
+    ["1842.5MHz fixed 40W technology=lte cell=wide", /station base.*±92.125 Hz/],
     ["850MHz mobile", /station land-mobile; technology lte.*±85 Hz/],
   ])("%s is told what would change its limit", (facts, mention) => {
     expect(messages(outcome(facts).advisories)).toMatch(mention);
@@ -59,6 +60,7 @@ describe("unstated facts", () => {
 
   test("what would change nothing is not mentioned", () => {
     expect(messages(outcome("900MHz portable").advisories)).not.toMatch(/gsm|dmr/);
+    expect(outcome("900MHz base technology=lte cell=wide").advisories).toEqual([]);
     expect(outcome("156.8MHz ship")).toMatchObject({ doubts: [], advisories: [] });
   });
 });
@@ -100,7 +102,9 @@ describe("a pinned row", () => {
   const portable = "446MHz portable F3E spacing=12.5kHz";
 
   test.each(["100-470MHz/3.4", "3.4"])("%s overrides precedence, on record", (row) => {
-    expect(outcome(portable, { row })).toMatchObject({ hz: "6690", pinned: true });
+    const limit = outcome(portable, { row });
+    expect(limit).toMatchObject({ hz: "6690", pinned: true });
+    expect(messages(limit.doubts)).toMatch(/Without the pinned row.*±669 Hz/);
   });
 
   test("needs no station, and still takes its notes", () => {
@@ -137,6 +141,10 @@ describe("a stated limit", () => {
     const filled = outcome("2MHz ship J3E", stated("20 Hz"));
     expect([filled.hz, filled.normHz, filled.rowId]).toEqual(["20", undefined, undefined]);
     expect(codes(filled.advisories)).toContain("gap-filled");
+  });
+
+  test("is not the only cure offered: the technology's row is the nearest", () => {
+    expect(outcome("446MHz mobile technology=dmr").nearest[0].rowId).toBe("100-470MHz/3.5.c");
   });
 
   test("cannot be as large as the frequency", () => {

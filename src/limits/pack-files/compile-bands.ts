@@ -1,7 +1,15 @@
 import type { Phrase } from "../../common/language.ts";
-import type { Band, FactDefinition, Note, Row } from "../pack.ts";
-import { phrase } from "../wording.ts";
-import { compileCondition, compileFigure, compileRemarks } from "./compile-conditions.ts";
+import { passes } from "../conditions.ts";
+import { numberProbes } from "../explore.ts";
+import { findFact } from "../facts.ts";
+import type { Band, Condition, FactDefinition, Note, Row } from "../pack.ts";
+import { describeCondition, phrase } from "../wording.ts";
+import {
+  compileCondition,
+  compileFigure,
+  compileRemarks,
+  compileTests,
+} from "./compile-conditions.ts";
 import { claim, type Place, type Placed, placedItems, titleOf } from "./place.ts";
 import type { BandSource, RowSource } from "./schema.ts";
 
@@ -25,11 +33,14 @@ export function compileBand(
   const scope = { facts, notes, bandId: source.band, bandTitle: titleOf(source) };
   const rows = compileRows(scope, source.rows, place);
   checkIds(rows);
-  const range = { when: { frequency: source.frequency }, unless: {} };
+  const when = place
+    .at("frequency")
+    .read(() => compileTests(findFact(facts, "frequency"), source.frequency, false));
+  for (const row of rows) checkReachable(when, row);
   return {
     id: source.band,
     title: scope.bandTitle,
-    when: compileCondition(facts, range, place.at("frequency")),
+    when,
     ...(source.ceiling && {
       ceiling: {
         figure: compileFigure(facts, source.ceiling.limit, place.at("ceiling", "limit")),
@@ -105,6 +116,16 @@ function checkNotes({ notes }: Scope, source: RowSource, place: Place): void {
   for (const key of ["notes", "doubtfulNotes"] as const) {
     const unknown = source[key].find((cited) => !notes.some(({ number }) => number === cited));
     if (unknown !== undefined) throw place.at(key).error(`there is no note ${unknown}.`);
+  }
+}
+
+// A row that can never fit leaves its transmitters to a looser one.
+function checkReachable(bandWhen: Condition, { row, place }: PlacedRow): void {
+  const ranges = [...bandWhen, ...row.when].filter(({ kind }) => kind === "intervals");
+  for (const { fact } of ranges) {
+    const tests = ranges.filter((test) => test.fact === fact);
+    if (numberProbes(tests).some((probe) => tests.every((test) => passes(test, probe)))) continue;
+    throw place.error(`this row can never apply: it needs ${describeCondition(tests)}.`);
   }
 }
 

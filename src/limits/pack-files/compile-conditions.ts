@@ -1,19 +1,9 @@
 import { InputError } from "../../common/errors.ts";
-import { Decimal } from "../../quantity/decimal.ts";
-import { parsePositiveQuantity, parseTolerance } from "../../quantity/parse.ts";
-import { parseDay } from "../dates.ts";
+import { parseTolerance } from "../../quantity/parse.ts";
 import { parseEmission } from "../emission.ts";
 import { findFact, findValue, withKindsUnder } from "../facts.ts";
-import type {
-  Condition,
-  Edge,
-  FactDefinition,
-  Figure,
-  Interval,
-  PackRemark,
-  Term,
-  Test,
-} from "../pack.ts";
+import type { Condition, FactDefinition, Figure, PackRemark, Term, Test } from "../pack.ts";
+import { compileRange } from "./compile-range.ts";
 import { type Place, titleOf } from "./place.ts";
 import type { ConditionSource, RemarkSource } from "./schema.ts";
 
@@ -48,7 +38,7 @@ export function compileCondition(
   return [...inherited.filter((test) => !isReplaced(test)), ...own];
 }
 
-function compileTests(fact: FactDefinition, texts: string[], negated: boolean): Test[] {
+export function compileTests(fact: FactDefinition, texts: string[], negated: boolean): Test[] {
   const common = { fact: fact.name, negated, text: texts.join(" | ") };
   switch (fact.kind) {
     case "set":
@@ -68,39 +58,15 @@ function compileTests(fact: FactDefinition, texts: string[], negated: boolean): 
       throw new InputError("bad-rules", "cannot be tested: use insideAllocation in a note.");
     default: {
       const { kind } = fact;
-      const read = (text: string): Decimal =>
-        kind === "date" ? parseDay(text) : parsePositiveQuantity(text, kind);
-      const intervals = texts.map((text) => parseInterval(text, read));
+      const intervals = texts.map((text) => compileRange(text, kind));
       return [{ ...common, kind: "intervals", intervals }];
     }
   }
 }
 
 function classPattern(fact: FactDefinition, text: string): string {
-  const group = fact.values.find(({ name }) => name === text);
+  const group = fact.values.find(({ name }) => name.toLowerCase() === text.toLowerCase());
   return group?.classes ?? parseEmission(text).emissionClass;
-}
-
-function parseInterval(text: string, read: (text: string) => Decimal): Interval {
-  const edge = (value: string, included: boolean): Edge => ({
-    value: read(value).toFixed(),
-    included,
-  });
-  const [, upperWord, upper] = /^(up to|below|before) (.+)$/.exec(text) ?? [];
-  if (upper) return { high: edge(upper, upperWord === "up to") };
-  const [, lowWord, low = text, below, high] =
-    /^(?:(from|over) )?(.+?)(?: to (below )?(.+))?$/.exec(text) ?? [];
-  const lowEdge = edge(low, lowWord !== "over");
-  if (high === undefined) return lowWord ? { low: lowEdge } : { low: lowEdge, high: lowEdge };
-  const highEdge = edge(high, below === undefined);
-  if (new Decimal(lowEdge.value).gte(highEdge.value)) {
-    throw new InputError("bad-rules", `"${text}" runs backwards. Put the lower edge first.`);
-  }
-  // A bare lower edge would be read as hertz or watts, and widen the range unnoticed.
-  if (/\d$/.test(low) && /\p{L}$/u.test(high)) {
-    throw new InputError("bad-rules", `"${text}" needs a unit at both edges.`);
-  }
-  return { low: lowEdge, high: highEdge };
 }
 
 export function compileFigure(facts: Vocabulary, texts: readonly string[], place: Place): Figure {

@@ -1,5 +1,6 @@
 import { findFact } from "../facts.ts";
 import {
+  allRows,
   type Clause,
   type FactDefinition,
   findRow,
@@ -19,7 +20,7 @@ export interface PackSources {
   parts: Placed<PartSource>[];
   bands: Placed<BandSource>[];
   sha256: string;
-  /** The pack that `factsFrom` names. */
+  /** The pack that `factsFrom` or `tightens` names. */
   base?: RulePack;
 }
 
@@ -51,8 +52,12 @@ export function compilePack(sources: PackSources): RulePack {
     bands: bandSources.map((band) => compileBand(facts, notes, band)),
     notes,
     remarks: parts.flatMap(({ source, place }) => compileRemarks(facts, source.remarks, place)),
+    ...(head.source.tightens !== undefined && { tightens: base }),
   };
-  for (const note of noteSources) checkModels(pack, note);
+  for (const note of noteSources) {
+    checkModels(pack, note);
+    checkCited(pack, note);
+  }
   return pack;
 }
 
@@ -129,4 +134,12 @@ function checkModels(pack: RulePack, { source, place }: Placed<NoteSource>): voi
       throw here.error(`row ${sameAs} itself cites a note with sameAs. Name the final row.`);
     }
   }
+}
+
+function checkCited(pack: RulePack, { source, place }: Placed<NoteSource>): void {
+  const cited = allRows(pack).flatMap((row) => [...row.notes, ...row.doubtfulNotes]);
+  if (source.clauses.length === 0 || cited.includes(source.note)) return;
+  throw place.error(
+    `no row cites this note, so it never applies. Add notes: [${source.note}] to one.`,
+  );
 }

@@ -94,6 +94,7 @@ export const headSchema = partSchema.extend({
     .regex(/^(0\.\d*[1-9]\d*|1)$/, "must be a fraction above 0 and at most 1, such as 0.1.")
     .optional(),
   factsFrom: slug.optional(),
+  tightens: slug.optional(),
   decisiveFacts: z.array(slug).optional(),
   narrowingFacts: z.array(slug).optional(),
   doppler: z.strictObject(conditional).optional(),
