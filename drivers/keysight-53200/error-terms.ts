@@ -1,4 +1,4 @@
-import { Decimal } from "../../src/quantity/decimal.ts";
+import { Decimal, Rounded } from "../../src/quantity/decimal.ts";
 import { roundError } from "../../src/quantity/format.ts";
 import type { ErrorTerm } from "../../src/result/evidence.ts";
 import { DIRECT_INPUT_HIGHEST_HZ, type Input, type Model } from "./models.ts";
@@ -22,7 +22,7 @@ export function errorTerms(
 ): ErrorTerm[] {
   const known = model.singleShotS !== undefined;
   const enhancement = known ? resolutionEnhancement(frequencyHz, gateS) : new Decimal(1);
-  const randomS = Decimal.hypot(
+  const randomS = Rounded.hypot(
     model.singleShotS ?? ASSUMED_SINGLE_SHOT_S,
     triggerErrorS(frequencyHz),
   )
@@ -51,11 +51,11 @@ function triggerErrorS(frequencyHz: Decimal): Decimal {
   const slewVPerS = Decimal.min(frequencyHz, DIRECT_INPUT_HIGHEST_HZ)
     .times(TWO_PI)
     .times(SIGNAL_PEAK_V);
-  return Decimal.hypot(INPUT_NOISE_V, SIGNAL_NOISE_V).div(slewVPerS);
+  return Rounded.hypot(INPUT_NOISE_V, SIGNAL_NOISE_V).div(slewVPerS);
 }
 
 function resolutionEnhancement(frequencyHz: Decimal, gateS: Decimal): Decimal {
-  return frequencyHz.times(gateS).div(16).sqrt().clamp(1, enhancementCap(gateS));
+  return Rounded.sqrt(frequencyHz.times(gateS).div(16)).clamp(1, enhancementCap(gateS));
 }
 
 // Between the data sheet's gates the lower cap is taken, though it allows interpolation.

@@ -1,4 +1,4 @@
-import { Decimal, type DecimalText } from "../quantity/decimal.ts";
+import { type Decimal, type DecimalText, Rounded } from "../quantity/decimal.ts";
 import type { ReadingBatch } from "../result/evidence.ts";
 import { PlainReadings } from "../result/plain-readings.ts";
 import type { Statistics } from "../result/result.ts";
@@ -9,9 +9,6 @@ import { parseReading, powerOfTen, toDecimal, toUnits } from "./scaled.ts";
 
 const MEAN_DIGITS = 24;
 const SCATTER_DIGITS = 15;
-
-/** For quotients and roots, which cannot be exact and are only shown. */
-const Rounded = Decimal.clone({ precision: 40 });
 
 /** Exact running statistics of Δf_i, the readings' offsets from the expected frequency. */
 export class RunningStatistics {

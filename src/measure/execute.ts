@@ -98,6 +98,7 @@ export async function executeRun(request: RunRequest, control: RunControl): Prom
     writer.abandon();
     throw error;
   }
+  execution.announceLastVerdict();
   if (execution.unexpected) throw execution.unexpected.error;
   return run;
 }
@@ -123,6 +124,8 @@ class Execution {
   /** Once the bench is lost, the remaining points get its reason without another try. */
   private benchFault?: Reason;
   private stopped = false;
+  /** Held back until the run is sealed, so that one wait for the disk serves both. */
+  private lastVerdict?: RunProgress;
   private readonly timeLeft?: TimeLeft;
 
   constructor(
@@ -149,6 +152,10 @@ class Execution {
     if (this.stopped) return "aborted";
     const faults = results.flatMap((result) => result.faults);
     return faults.some(({ code }) => code === "instrument-fault") ? "error" : "complete";
+  }
+
+  announceLastVerdict(): void {
+    if (this.lastVerdict) this.control.onProgress?.(this.lastVerdict);
   }
 
   private async measure(plan: PointPlan, index: number): Promise<PointResult> {
@@ -185,8 +192,11 @@ class Execution {
     const now = this.control.clock.now();
     const result = { startedAt: startedAt.toISOString(), ...untimed };
     const elapsedS = (now.getTime() - startedAt.getTime()) / 1000;
+    const pointCount = this.request.points.length;
+    const isLastVerdict = event === undefined && index === pointCount - 1;
     if (event === undefined) {
-      this.writer.savePoint(index, { finishedAt: now.toISOString(), ...result });
+      const finished = { finishedAt: now.toISOString(), ...result };
+      this.writer.savePoint(index, finished, { sync: !isLastVerdict });
     } else if (event.kind === "readings") {
       this.writer.appendReadings(index, event.batch, result, event.receivedS ?? elapsedS);
     } else if (event.kind === "trace") {
@@ -194,9 +204,11 @@ class Execution {
     } else if (event.kind === "instrument") {
       this.writer.addInstrument(event.instrument);
     }
-    const position = { pointIndex: index, pointCount: this.request.points.length };
+    const position = { pointIndex: index, pointCount };
     const remainingS = this.timeLeft?.estimateS(index, elapsedS, event === undefined);
-    this.control.onProgress?.({ runId: this.runId, ...position, remainingS, event, result });
+    const progress = { runId: this.runId, ...position, remainingS, event, result };
+    if (isLastVerdict) this.lastVerdict = progress;
+    else this.control.onProgress?.(progress);
   }
 }
 

@@ -13,5 +13,8 @@ export const Decimal: typeof SharedDecimal = SharedDecimal.clone({
   toExpPos: 9e15,
 });
 
+/** For quotients and roots, which cannot be exact, and are slow at full precision. */
+export const Rounded: typeof SharedDecimal = Decimal.clone({ precision: 40 });
+
 /** A number in plain decimal notation, as quantities appear in JSON and in the database. */
 export type DecimalText = string;

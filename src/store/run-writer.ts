@@ -88,8 +88,9 @@ export class RunWriter {
     );
   }
 
-  savePoint(pointIndex: number, result: PointResult): void {
-    this.#write("write", () => this.#updatePoint(pointIndex, result));
+  /** Without `sync`, the point reaches the disk with `finish`. */
+  savePoint(pointIndex: number, result: PointResult, { sync = true } = {}): void {
+    this.#write(sync ? "write" : "writeWithoutSync", () => this.#updatePoint(pointIndex, result));
   }
 
   /** Seals the run, and returns it as it is stored. */
