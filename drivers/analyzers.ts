@@ -1,35 +1,56 @@
 import { Decimal } from "../src/quantity/decimal.ts";
-import { FAMILIES, type Family } from "./analyzer/families.ts";
-import { centreSteps, HIGHEST_LEVEL_DBM, markerSteps } from "./analyzer/methods.ts";
+import { CentreMethod } from "./analyzer/centre.ts";
+import { FAMILIES } from "./analyzer/families.ts";
+import { MarkerMethod } from "./analyzer/marker.ts";
+import { SAFE_LEVEL_DBM, type Setup } from "./analyzer/search.ts";
+import { AnalyzerStatus } from "./analyzer/status.ts";
+import { queryNumber, Sweeper } from "./analyzer/sweeper.ts";
 import { sendEach } from "./findings.ts";
 import type {
   Analyzer,
   DriverContext,
   Measurement,
-  MeasurementRequest,
   MeterDriver,
+  MeterEvent,
 } from "./instrument.ts";
+import type { Scpi } from "./scpi.ts";
 import { steppedMeasurement } from "./stepped-measurement.ts";
 
-function plan(context: DriverContext, family: Family, request: MeasurementRequest): Measurement {
-  const { referenceHz } = request;
-  const reference = referenceHz
-    ? family.reference?.external(referenceHz.toFixed())
-    : family.reference?.internal;
+async function configure(scpi: Scpi, { request, sweeper, status }: Setup): Promise<void> {
+  const { reset, setUp, zeroQueries = [] } = sweeper.family;
+  // A preset or a change of mode takes some seconds.
+  const patient = scpi.allowing(2 * scpi.timeoutMs);
+  await sendEach(patient, reset(request.referenceHz?.toFixed()));
+  await patient.query("*OPC?");
+  await sendEach(patient, ["*CLS", ...setUp]);
+  await sweeper.setLevel(patient, SAFE_LEVEL_DBM);
+  await patient.query("*OPC?");
+  for (const query of zeroQueries) {
+    const value = await queryNumber(scpi, query);
+    if (value !== 0) throw scpi.badReply(query, `${value}`, "0");
+  }
+  await status.selectReference(scpi);
+}
+
+function isOverload(event: MeterEvent): boolean {
+  return event.kind === "fault" && event.reason.code === "overload";
+}
+
+function plan(context: DriverContext, setup: Setup): Measurement {
+  const { request, sweeper, status } = setup;
+  const method = request.method === "centre" ? new CentreMethod(setup) : new MarkerMethod(setup);
   return steppedMeasurement(context, {
-    ...(request.method === "centre" ? centreSteps : markerSteps)(family, request),
-    maxInputW: new Decimal(family.maxInputW),
+    settings: method.settings,
+    errorTerms: method.errorTerms,
+    maxInputW: new Decimal(sweeper.family.maxInputW),
     readings: request.readings,
-    async configure(scpi) {
-      const level = `${family.level} ${HIGHEST_LEVEL_DBM}`;
-      await sendEach(scpi, ["*RST", "*CLS", ...family.setUp, ...(reference ?? []), level]);
-      await scpi.query("*OPC?");
-      // Changing the reference latches a loss of lock, which says nothing of the readings.
-      if (reference) await scpi.query(":STAT:QUES:FREQ?");
-    },
+    configure: (scpi) => configure(scpi, setup),
+    begin: (scpi) => method.begin(scpi),
+    read: (scpi) => method.read(scpi),
     async look(scpi) {
-      const { lock, events } = await family.look(scpi);
-      return { lock: referenceHz ? lock : { ...lock, state: "unknown" }, events };
+      const { lock, events } = await status.look(scpi);
+      // Until the next sweep, an overload tells of the level that the preset had.
+      return { lock, events: events.filter((event) => sweeper.hasSwept || !isOverload(event)) };
     },
   });
 }
@@ -42,6 +63,11 @@ export const ANALYZER_DRIVERS: readonly MeterDriver[] = FAMILIES.map((family) =>
     driver: family.name,
     identity,
     methods: ["marker", "centre"],
-    plan: (request) => plan(context, family, request),
+    plan(request) {
+      const { model } = identity;
+      const source = request.referenceHz ? "external" : "internal";
+      const status = new AnalyzerStatus(family, model, source);
+      return plan(context, { request, model, status, sweeper: new Sweeper(family) });
+    },
   }),
 }));

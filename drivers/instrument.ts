@@ -63,7 +63,7 @@ export interface LockStatus {
 }
 
 export type MeterEvent =
-  | Extract<PointEvent, { kind: "readings" | "trace" | "fault" | "warning" }>
+  | Extract<PointEvent, { kind: "readings" | "trace" | "settings" | "fault" | "warning" }>
   /** The lock as seen between readings. */
   | { kind: "lock-status"; status: LockStatus };
 

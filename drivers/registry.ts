@@ -22,6 +22,8 @@ const DRIVERS: readonly MeterDriver[] = [...COUNTER_DRIVERS, ...ANALYZER_DRIVERS
 /** They are not known to answer `SYST:ERR?`. */
 const WITHOUT_ERROR_QUEUE = ["tti-tf930", "siglent-ssa3032x"];
 const LINKS_WITH_DEVICE_CLEAR = ["vxi11", "hislip", "prologix"];
+/** A Siglent may send this line to a new connection. */
+const GREETING = /^Welcome/i;
 
 function driverNames(): string[] {
   return DRIVERS.map(({ name }) => name);
@@ -77,7 +79,10 @@ async function identify(scpi: Scpi, address: string): Promise<InstrumentIdentity
   const canBeFreed = LINKS_WITH_DEVICE_CLEAR.includes(parseAddress(address).kind);
   const identity = await (canBeFreed ? unlessSilent(scpi.identify()) : scpi.identify());
   if (identity?.model) return identity;
-  await scpi.clear();
+  // A new connection would only greet again. The identity follows, perhaps after a prompt.
+  if (GREETING.test(identity?.idn ?? "")) {
+    if (!(await scpi.read()).includes(",")) await scpi.read();
+  } else await scpi.clear();
   return scpi.identify();
 }
 

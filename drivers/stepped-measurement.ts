@@ -26,6 +26,7 @@ export function steppedMeasurement(context: DriverContext, steps: Steps): Measur
     if (lock.state === "unlocked") unlocked ??= lock;
     return { lock: unlocked ?? lock, events };
   };
+  /** What the set-up brought to light, until someone has been told. */
   let early: MeterEvent[] = [];
   return {
     settings: steps.settings,
@@ -35,12 +36,13 @@ export function steppedMeasurement(context: DriverContext, steps: Steps): Measur
       const scpi = new Scpi(context, signal);
       await steps.configure(scpi);
       const first = await look(scpi);
-      early = first.events;
+      early = [...first.events];
       return first.lock;
     },
     async *acquire(signal) {
       const scpi = new Scpi(context, signal);
-      let events = hasFault(early) ? early : ((await steps.begin?.(scpi)) ?? []);
+      let events = early.splice(0);
+      if (!hasFault(events)) events.push(...((await steps.begin?.(scpi)) ?? []));
       yield* events;
       for (let taken = 0; taken < steps.readings && !unlocked && !hasFault(events); taken += 1) {
         const reading = await steps.read(scpi);
@@ -51,7 +53,10 @@ export function steppedMeasurement(context: DriverContext, steps: Steps): Measur
         events = [...reading, ...status.events];
       }
     },
-    conclude: (signal) => look(new Scpi(context, signal)),
+    async conclude(signal) {
+      const { lock, events } = await look(new Scpi(context, signal));
+      return { lock, events: [...early.splice(0), ...events] };
+    },
     // Nothing runs between requests.
     stop: async () => {},
   };

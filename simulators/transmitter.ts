@@ -14,8 +14,18 @@ export const USUAL_MODULATIONS: Readonly<Record<Modulation["kind"], Modulation>>
   digital: { kind: "digital", bandwidthHz: 16_000 },
 };
 
+/** A spur or a neighbour that an analyzer sees beside the emission. With a width, it is a flat band. */
+export interface OtherSignal {
+  /** From the nominal frequency. */
+  offsetHz: number;
+  /** Against the transmitter's level. */
+  relativeDb: number;
+  widthHz?: number;
+}
+
 export interface TransmitterOptions {
   modulation?: Modulation;
+  others?: readonly OtherSignal[];
   /** The nominal frequency. Without it, the transmitter follows what the client expects. */
   frequencyHz?: number;
   offsetHz?: number;
@@ -45,6 +55,7 @@ export class Transmitter {
   flickerNoise: number;
   levelDbm: number;
   modulation?: Modulation;
+  others: readonly OtherSignal[];
   /** Simulated time since key-down. */
   ageS = 0;
   #keyed: boolean;
@@ -63,6 +74,7 @@ export class Transmitter {
     this.flickerNoise = options.flickerNoise ?? 0;
     this.levelDbm = options.levelDbm ?? 10;
     this.modulation = options.modulation;
+    this.others = options.others ?? [];
     this.#keyed = options.keyed ?? true;
     this.#random = new Random(options.seed ?? 1);
     this.#flicker = new Flicker(this.#random);

@@ -1,163 +1,166 @@
 import { SIMULATOR_MARK } from "../../src/common/simulator-mark.ts";
 import type { Model } from "../models.ts";
-import type { Command, Commands } from "../scpi/command-tree.ts";
-import { choice, numeric, onOff, type Parameter, setting } from "../scpi/parameters.ts";
-import { nr1, nr3, SCPI_NOT_A_NUMBER } from "../scpi/replies.ts";
+import type { Commands } from "../scpi/command-tree.ts";
+import { choice, onOff } from "../scpi/parameters.ts";
 import { simpleInstrument } from "../scpi/simple-device.ts";
 import { StatusRegister } from "../scpi/status.ts";
 import { AnalyzerCore } from "./core.ts";
+import { accepts, number, type Parts, partsOf } from "./parts.ts";
+import type { Hardware } from "./settings.ts";
 
 interface Family {
   identity: string;
-  points?: number;
+  hardware: Hardware;
   /** The bit of the frequency register that shows a missing reference. */
   missingReferenceBit?: number;
   commands(core: AnalyzerCore, parts: Parts): Commands;
 }
 
-type Parts = ReturnType<typeof partsOf>;
+const DETECTORS = ["POSitive", "NEGative", "SAMPle"];
 
-const hertz = (min: number, max: number): Parameter<number> =>
-  numeric({ min, max, default: min, unit: "HZ", digits: 13 });
-
-/** A setting that is checked and has no effect on the model. */
-const accepts = (parameter: Parameter<unknown>): Command => ({
-  runTakes: 1,
-  run: ({ parameters }) => parameter.parse(parameters[0]),
-});
-
-const DETECTOR = accepts(choice("POSitive", "NEGative", "SAMPle", "AVERage", "NORMal"));
-const ASCII = accepts(choice("ASCii"));
-
-/** The commands that differ between families in their names alone. */
-function partsOf(core: AnalyzerCore, frequency: StatusRegister) {
-  const own = (): AnalyzerCore["settings"] => core.settings;
-  return {
-    rbw: (leastHz: number) => setting(own, "rbwHz", hertz(leastHz, 8e6)),
-    level: setting(
-      own,
-      "levelDbm",
-      numeric({ min: -100, max: 30, default: 0, unit: "DBM", digits: 4 }),
-    ),
-    points: setting(own, "points", numeric({ min: 101, max: 20_001, default: 1001 })),
-    source: setting(own, "source", choice("INTernal", "EXTernal")),
-    counter: setting(own, "isCounting", onOff),
-    peak: { run: () => core.markPeak() },
-    count: (decimals: number): Command => ({
-      query: () =>
-        typeof core.count === "number"
-          ? core.count.toFixed(decimals)
-          : (core.count ?? nr3(SCPI_NOT_A_NUMBER, 3)),
+const KEYSIGHT: Family = {
+  identity: `Keysight Technologies,N9020A,${SIMULATOR_MARK},A.19.05`,
+  hardware: {
+    highestHz: 26.5e9,
+    leastSpanHz: 10,
+    points: 1001,
+    rbw: { leastHz: 1, mostHz: 8e6 },
+    highestLevelDbm: 30,
+    mostAttenuationDb: 70,
+    countResolutionHz: 0.001,
+    byteOrder: "NORM",
+  },
+  missingReferenceBit: 1024,
+  commands: (core, parts) => ({
+    ...parts.frequencyStatus,
+    "INSTrument[:SELect]": { ...accepts(choice("SA")), query: () => "SA" },
+    "CONFigure:SANalyzer": { run: () => core.reset() },
+    "[SENSe:]ROSCillator:SOURce:TYPE": parts.source("SENSe", "EXTernal"),
+    "[SENSe:]ROSCillator:SOURce": { ...parts.source("SENSe", "EXTernal"), ...parts.sourceInUse },
+    "[SENSe:]ROSCillator:EXTernal:FREQuency": parts.externalFrequency,
+    "[SENSe:]FREQuency:OFFSet": parts.offset,
+    "[SENSe:]BANDwidth[:RESolution]": parts.rbw,
+    "[SENSe:]BANDwidth:VIDeo": parts.vbw,
+    "[SENSe:]SWEep:POINts": parts.points,
+    "[SENSe:]DETector:TRACe#": parts.detector(...DETECTORS, "NORMal", "AVERage"),
+    "[SENSe:]POWer[:RF]:ATTenuation": parts.attenuation,
+    "DISPlay:WINDow:TRACe:Y[:SCALe]:RLEVel": parts.level,
+    "CALCulate:MARKer#:MAXimum": parts.peak,
+    "CALCulate:MARKer#:FCOunt[:STATe]": parts.counter,
+    "CALCulate:MARKer#:FCOunt:GATetime": parts.gate,
+    "CALCulate:MARKer#:FCOunt:X": parts.count(3),
+    "FORMat[:TRACe][:DATA]": parts.format({
+      ASC: "ASC,8",
+      "INT,32": "INT,32",
+      "REAL,32": "REAL,32",
+      "REAL,64": "REAL,64",
     }),
-    trace: (join: (levels: string[]) => string): Command => ({
-      queryTakes: 1,
-      query: () => join(core.levelsDbm.map((level) => level.toExponential(5))),
-    }),
-    frequencyStatus: {
-      "STATus:QUEStionable:FREQuency:CONDition": { query: () => nr1(frequency.condition) },
-      "STATus:QUEStionable:FREQuency[:EVENt]": { query: () => nr1(frequency.takeEvents()) },
-      "STATus:QUEStionable:FREQuency:PTRansition": accepts(
-        numeric({ min: 0, max: 32_767, default: 0 }),
-      ),
-    },
-    overload: (bit: number): Command => ({
-      query: () => nr1(core.surroundings.faults.overload ? bit : 0),
-    }),
-  };
+    "FORMat:BORDer": parts.byteOrder,
+    "TRACe[:DATA]": parts.trace("TRACE1", (levels) => levels.join().toUpperCase()),
+    "STATus:QUEStionable:INTegrity:CONDition": parts.overload(16),
+  }),
+};
+
+const ROHDE_SCHWARZ: Family = {
+  identity: `Rohde&Schwarz,FSW-26,${SIMULATOR_MARK},6.20SP1`,
+  hardware: { ...KEYSIGHT.hardware, countResolutionHz: 0.1, byteOrder: "SWAP" },
+  missingReferenceBit: 256,
+  commands: (_core, parts) => ({
+    ...parts.frequencyStatus,
+    "[SENSe:]ROSCillator:SOURce": parts.source("EAUTo", "EXTernal", "E10"),
+    "[SENSe:]ROSCillator:SOURce:EAUTo": parts.sourceInUse,
+    "[SENSe:]ROSCillator:EXTernal:FREQuency": parts.externalFrequency,
+    "[SENSe:]FREQuency:OFFSet": parts.offset,
+    "[SENSe:]BANDwidth[:RESolution]": parts.rbw,
+    "[SENSe:]BANDwidth:VIDeo": parts.vbw,
+    "[SENSe:]SWEep:POINts": parts.points,
+    "[SENSe:]DETector": parts.detector(...DETECTORS, "AVERage"),
+    "INPut:ATTenuation": parts.attenuation,
+    "DISPlay[:WINDow]:TRACe:Y[:SCALe]:RLEVel": parts.level,
+    "SYSTem:DISPlay:UPDate": accepts(onOff),
+    "CALCulate:MARKer#:MAXimum": parts.peak,
+    "CALCulate:MARKer#:COUNt": parts.counter,
+    "CALCulate:MARKer#:COUNt:RESolution": parts.resolution(0.001, 10_000),
+    "CALCulate:MARKer#:COUNt:FREQuency": parts.count(3),
+    "FORMat[:DATA]": parts.format({ ASC: "ASC,0", "REAL,32": "REAL,32" }),
+    "TRACe[:DATA]": parts.trace("TRACE1", (levels) => levels.join()),
+    "STATus:QUEStionable:POWer:CONDition": parts.overload(1),
+  }),
+};
+
+function nineDigitBlock(data: Buffer): Buffer {
+  return Buffer.concat([Buffer.from(`#9${String(data.length).padStart(9, "0")}`), data]);
 }
 
-const FAMILIES: Record<string, Family> = {
-  "keysight-n9020a": {
-    identity: `Keysight Technologies,N9020A,${SIMULATOR_MARK},A.19.05`,
-    missingReferenceBit: 1024,
-    commands: (core, parts) => ({
-      ...parts.frequencyStatus,
-      "INSTrument:SELect": accepts(choice("SA")),
-      "CONFigure:SANalyzer": { run: () => core.reset() },
-      "[SENSe:]ROSCillator:SOURce:TYPE": parts.source,
-      "[SENSe:]ROSCillator:SOURce": parts.source,
-      "[SENSe:]BANDwidth[:RESolution]": parts.rbw(1),
-      "[SENSe:]SWEep:POINts": parts.points,
-      "[SENSe:]DETector:TRACe#": DETECTOR,
-      "DISPlay:WINDow:TRACe:Y:RLEVel": parts.level,
-      "CALCulate:MARKer#:MAXimum": parts.peak,
-      "CALCulate:MARKer#:FCOunt": parts.counter,
-      "CALCulate:MARKer#:FCOunt:GATetime": accepts(
-        numeric({ min: 1e-6, max: 0.5, default: 0.1, digits: 3 }),
-      ),
-      "CALCulate:MARKer#:FCOunt:X": parts.count(3),
-      "TRACe[:DATA]": parts.trace((levels) => levels.join()),
-      "STATus:QUEStionable:INTegrity:CONDition": parts.overload(16),
-    }),
-  },
-  "rs-fsw": {
-    identity: `Rohde&Schwarz,FSW-26,${SIMULATOR_MARK},6.20SP1`,
-    missingReferenceBit: 256,
-    commands: (_core, parts) => ({
-      ...parts.frequencyStatus,
-      "[SENSe:]ROSCillator:SOURce": parts.source,
-      "[SENSe:]BANDwidth[:RESolution]": parts.rbw(1),
-      "[SENSe:]SWEep:POINts": parts.points,
-      "[SENSe:]DETector": DETECTOR,
-      "[SENSe:]FREQuency:OFFSet": accepts(hertz(0, 0)),
-      "DISPlay:WINDow:TRACe:Y:SCALe:RLEVel": parts.level,
-      "CALCulate:MARKer#:MAXimum": parts.peak,
-      "CALCulate:MARKer#:COUNt": parts.counter,
-      "CALCulate:MARKer#:COUNt:RESolution": accepts(hertz(0.001, 10_000)),
-      "CALCulate:MARKer#:COUNt:FREQuency": parts.count(1),
-      "TRACe[:DATA]": parts.trace((levels) => levels.join()),
-      "STATus:QUEStionable:POWer:CONDition": parts.overload(1),
-    }),
-  },
-  "rigol-dsa815": {
-    identity: `Rigol Technologies,DSA815,${SIMULATOR_MARK},00.01.18.00.02`,
+const RIGOL: Family = {
+  identity: `Rigol Technologies,DSA815,${SIMULATOR_MARK},00.01.18.00.02`,
+  hardware: {
+    highestHz: 1.5e9,
+    leastSpanHz: 100,
     points: 601,
-    commands: (core, parts) => ({
-      "[SENSe:]EXTRef:STATe": { query: () => `${Number(core.isLocked)}` },
-      "[SENSe:]BANDwidth[:RESolution]": parts.rbw(10),
-      "[SENSe:]DETector": DETECTOR,
-      "FORMat:TRACe:DATA": ASCII,
-      "DISPlay:WINdow:TRACe:Y:SCALe:RLEVel": parts.level,
-      "CALCulate:MARKer#:STATe": accepts(onOff),
-      "CALCulate:MARKer#:MAXimum:MAX": parts.peak,
-      "CALCulate:MARKer:FCOunt:STATe": parts.counter,
-      "CALCulate:MARKer:FCOunt:RESolution": accepts(hertz(1, 1e5)),
-      "CALCulate:MARKer:FCOunt:RESolution:AUTO": accepts(onOff),
-      "CALCulate:MARKer:FCOunt:X": parts.count(0),
-      "TRACe[:DATA]": parts.trace((levels) => {
-        const list = ` ${levels.join(", ")}`;
-        return `#9${String(list.length).padStart(9, "0")}${list}`;
-      }),
-    }),
+    rbw: { leastHz: 10, mostHz: 1e6, rounds: "down" },
+    highestLevelDbm: 20,
+    mostAttenuationDb: 30,
+    countResolutionHz: 1000,
+    byteOrder: "SWAP",
   },
-  "siglent-ssa3032x": {
-    identity: `Siglent Technologies,SSA3032X,${SIMULATOR_MARK},100.01.01.06.01`,
+  commands: (core, parts) => ({
+    "[SENSe:]EXTRef:STATe": { query: () => `${Number(core.isOnExternal)}` },
+    "[SENSe:]BANDwidth[:RESolution]": parts.rbw,
+    "[SENSe:]BANDwidth:VIDeo": parts.vbw,
+    "[SENSe:]DETector": parts.detector(...DETECTORS, "NORMal", "RMS", "VAVerage"),
+    "[SENSe:]POWer:RF:ATTenuation": parts.attenuation,
+    "DISPlay:WINdow:TRACe:Y:SCALe:RLEVel": parts.level,
+    "CALCulate:MARKer#:MAXimum:MAX": parts.peak,
+    "CALCulate:MARKer:FCOunt:STATe": parts.counter,
+    "CALCulate:MARKer:FCOunt:RESolution": parts.resolution(1, 1e5),
+    "CALCulate:MARKer:FCOunt:RESolution:AUTO": accepts(onOff),
+    "CALCulate:MARKer:FCOunt:X": parts.count(0),
+    "FORMat[:TRACe][:DATA]": parts.format({ ASC: "ASCII", "REAL,32": "REAL,32" }),
+    "FORMat:BORDer": parts.byteOrder,
+    "TRACe[:DATA]": parts.trace(
+      "TRACE1",
+      (levels) => nineDigitBlock(Buffer.from(` ${levels.join(", ")}`)).toString(),
+      nineDigitBlock,
+    ),
+  }),
+};
+
+const SIGLENT: Family = {
+  identity: `Siglent Technologies,SSA3032X,${SIMULATOR_MARK},100.01.01.06.01`,
+  hardware: {
+    ...RIGOL.hardware,
+    highestHz: 3.2e9,
     points: 751,
-    commands: (_core, parts) => ({
-      "SYSTem:ERRor[:NEXT]": {},
-      "[SENSe:]BWIDth[:RESolution]": parts.rbw(10),
-      "[SENSe:]SWEep:COUNt": accepts(numeric({ min: 1, max: 9999, default: 1 })),
-      "[SENSe:]DETector:TRACe#": DETECTOR,
-      "[SENSe:]FREQuency:OFFSet": accepts(hertz(0, 0)),
-      "DISPlay:WINDow:TRACe:Y:RLEVel": parts.level,
-      "CALCulate:MARKer#:STATe": accepts(onOff),
-      "CALCulate:MARKer#:MAXimum": parts.peak,
-      "CALCulate:MARKer:FCOunt": parts.counter,
-      "CALCulate:MARKer:FCOunt:X": parts.count(2),
-      "TRACe[:DATA]": parts.trace((levels) => `${levels.join()},`),
-    }),
+    rbw: { leastHz: 10, mostHz: 1e6, rounds: "up" },
+    countResolutionHz: 0.01,
   },
+  commands: (_core, parts) => ({
+    "SYSTem:ERRor[:NEXT]": {},
+    // The worse of the two firmwares that the sources allow for: it does not wait for the sweep.
+    "*OPC": { query: () => "1" },
+    "[SENSe:]FREQuency:OFFSet": parts.offset,
+    "[SENSe:]BWIDth[:RESolution]": parts.rbw,
+    "[SENSe:]BWIDth:VIDeo": parts.vbw,
+    "[SENSe:]SWEep:COUNt": accepts(number(1, 9999)),
+    "[SENSe:]DETector:TRACe#": parts.detector(...DETECTORS, "NORMAL", "AVERage"),
+    "[SENSe:]POWer[:RF]:ATTenuation": parts.attenuation,
+    "DISPlay:WINDow:TRACe:Y[:SCALe]:RLEVel": parts.level,
+    "CALCulate:MARKer#:MAXimum": parts.peak,
+    "CALCulate:MARKer:FCOunt": parts.counter,
+    "CALCulate:MARKer:FCOunt:X": parts.count(2),
+    FORMat: parts.format({ ASC: "ASCii" }),
+    "TRACe[:DATA]": parts.trace("1", (levels) => `${levels.join()},`),
+  }),
 };
 
 function analyzer(family: Family): Model {
   return (surroundings) => {
-    const core = new AnalyzerCore(surroundings, family.points);
+    const core = new AnalyzerCore(surroundings, family.hardware);
     const frequency = new StatusRegister();
+    const parts = partsOf(core, frequency);
     const showLock = (): void =>
-      frequency.setCondition(
-        family.missingReferenceBit ?? 0,
-        core.settings.source === "EXT" && !core.isLocked,
-      );
+      frequency.setCondition(family.missingReferenceBit ?? 0, core.missesReference);
     return simpleInstrument({
       identity: family.identity,
       resultQuery: /FCO:X|COUN:FREQ|TRAC(:DATA)?\?/i,
@@ -169,26 +172,14 @@ function analyzer(family: Family): Model {
       whenIdle: (signal) => core.whenIdle(signal),
       reset: () => core.reset(),
       close: surroundings.reference.onChange(showLock),
-      commands: {
-        "[SENSe:]FREQuency:CENTer": setting(
-          () => core.settings,
-          "centreHz",
-          hertz(0, 26.5e9),
-          () => core.noteCentre(),
-        ),
-        "[SENSe:]FREQuency:SPAN": setting(() => core.settings, "spanHz", hertz(10, 26.5e9)),
-        "[SENSe:]SWEep:TIME": { query: () => nr3(core.sweepTimeS, 6) },
-        "INITiate:CONTinuous": accepts(onOff),
-        "INITiate[:IMMediate]": { run: () => core.startSweep() },
-        FORMat: ASCII,
-        "CALCulate:MARKer#:X": { query: () => nr3(core.markerHz, 13) },
-        "CALCulate:MARKer#:Y": { query: () => nr3(core.levelsDbm[core.markerIndex] ?? -200, 6) },
-        ...family.commands(core, partsOf(core, frequency)),
-      },
+      commands: { ...parts.common, ...family.commands(core, parts) },
     });
   };
 }
 
-export const ANALYZER_MODELS: readonly (readonly [name: string, model: Model])[] = Object.entries(
-  FAMILIES,
-).map(([name, family]) => [name, analyzer(family)]);
+export const ANALYZER_MODELS: readonly (readonly [name: string, model: Model])[] = [
+  ["keysight-n9020a", analyzer(KEYSIGHT)],
+  ["rs-fsw", analyzer(ROHDE_SCHWARZ)],
+  ["rigol-dsa815", analyzer(RIGOL)],
+  ["siglent-ssa3032x", analyzer(SIGLENT)],
+];

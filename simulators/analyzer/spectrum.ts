@@ -1,4 +1,6 @@
-import type { Modulation } from "../transmitter.ts";
+import type { Modulation, Transmitter } from "../transmitter.ts";
+
+const EMISSION_PER_SWEEP_S = 0.1;
 
 /** A line of the spectrum, or a flat band if it has a width. */
 export interface Component {
@@ -17,11 +19,7 @@ function bessel(order: number, x: number): number {
   return sum / steps;
 }
 
-export function emissionOf(
-  carrierHz: number,
-  milliwatts: number,
-  modulation?: Modulation,
-): Component[] {
+function emissionOf(carrierHz: number, milliwatts: number, modulation?: Modulation): Component[] {
   if (modulation?.kind === "digital")
     return [{ hz: carrierHz, milliwatts, widthHz: modulation.bandwidthHz }];
   if (modulation?.kind === "ssb") {
@@ -38,6 +36,21 @@ export function emissionOf(
       milliwatts: milliwatts * bessel(order, index) ** 2,
     };
   });
+}
+
+/** All that a keyed transmitter brings to the input during one sweep. */
+export function spectrumOf(transmitter: Transmitter, levelDbm: number): Component[] {
+  const others = transmitter.others.map(({ offsetHz, relativeDb, widthHz }) => ({
+    hz: transmitter.frequencyHz + offsetHz,
+    milliwatts: milliwattsOf(levelDbm + relativeDb),
+    widthHz,
+  }));
+  const carrierHz = transmitter.emit(EMISSION_PER_SWEEP_S);
+  return [...emissionOf(carrierHz, milliwattsOf(levelDbm), transmitter.modulation), ...others];
+}
+
+export function milliwattsOf(levelDbm: number): number {
+  return 10 ** (levelDbm / 10);
 }
 
 /** What a peak detector behind a Gaussian filter shows of a component, in one bin of the trace. */

@@ -1,67 +1,94 @@
 import { Decimal, type DecimalText } from "../quantity/decimal.ts";
 import type { EmissionBand, Trace, TraceSummary } from "../result/evidence.ts";
+import { noiseOf, quantile, signalPowersMw } from "./noise.ts";
 
+/** B_к ends this far below the maximum. */
+export const BAND_DEPTH_DB = 30;
 const SIGNAL_OVER_FLOOR_DB = 15;
-/** No spike of noise reaches this far above the floor. */
-const CLEAR_OF_FLOOR_DB = 12;
-const BAND_DEPTH_DB = 30;
+/** The depth to which an emission must be seen. Below 26 dB lies too little to move a 99 % edge. */
+const SEEN_DEPTH_DB = { "-30dB": BAND_DEPTH_DB, "99%": 26 };
 const TAIL_SHARE = 0.005;
-const FLOOR_BLOCK_POINTS = 5;
+/** The band's own threshold, and then those around it, nearest first. */
+const THRESHOLD_SHIFTS_DB = [0, -1, 1, -2, 2];
 
-/** A low quantile of the maxima of short blocks, which is alike for every detector. */
-function noiseFloorDbm(levelsDbm: readonly number[]): number {
-  const maxima = [];
-  for (let start = 0; start < levelsDbm.length; start += FLOOR_BLOCK_POINTS) {
-    maxima.push(Math.max(...levelsDbm.slice(start, start + FLOOR_BLOCK_POINTS)));
-  }
-  return maxima.sort((a, b) => a - b)[Math.floor(maxima.length / 10)] ?? Number.NaN;
+/** In points from the start of the trace. */
+interface Edges {
+  low: number;
+  high: number;
 }
 
-function peakIndex({ levelsDbm }: Trace): number {
-  return levelsDbm.reduce(
-    (best, level, index) => (level > (levelsDbm[best] as number) ? index : best),
-    0,
-  );
+export function peakOf({ frequenciesHz, levelsDbm }: Trace): { hz: number; dbm: number } {
+  const dbm = levelsDbm.reduce((most, level) => Math.max(most, level), -Infinity);
+  return { hz: frequenciesHz[levelsDbm.indexOf(dbm)] ?? Number.NaN, dbm };
 }
 
 export function hasSignal(trace: Trace): boolean {
-  const peakDbm = trace.levelsDbm[peakIndex(trace)] ?? Number.NaN;
-  return peakDbm - noiseFloorDbm(trace.levelsDbm) >= SIGNAL_OVER_FLOOR_DB;
+  return peakOf(trace).dbm - noiseOf(trace.levelsDbm).floorDbm >= SIGNAL_OVER_FLOOR_DB;
 }
 
 /** The frequencies must rise. There is a centre only if both edges lie inside, clear of the noise. */
 export function summariseTrace(trace: Trace, band: EmissionBand = "-30dB"): TraceSummary {
   const { frequenciesHz, levelsDbm } = trace;
-  const peak = peakIndex(trace);
-  const peakDbm = levelsDbm[peak] as number;
-  const at = (position: number): Decimal => {
+  const peak = peakOf(trace);
+  const at = (position: number): DecimalText => {
     const index = Math.floor(position);
     const [hz = 0, nextHz = hz] = frequenciesHz.slice(index, index + 2);
-    return new Decimal(hz).plus(((nextHz - hz) * (position - index)).toFixed(3));
+    return new Decimal(hz).plus(((nextHz - hz) * (position - index)).toFixed(3)).toFixed();
   };
-  const text = (position: number): DecimalText => at(position).toFixed();
   const summary = {
     points: levelsDbm.length,
-    startHz: text(0),
-    stopHz: text(levelsDbm.length - 1),
-    peakHz: text(peak),
-    peakDbm,
+    startHz: at(0),
+    stopHz: at(levelsDbm.length - 1),
+    peakHz: new Decimal(peak.hz).toFixed(),
+    peakDbm: peak.dbm,
   };
-
-  const clearDbm = noiseFloorDbm(levelsDbm) + CLEAR_OF_FLOOR_DB;
-  if (peakDbm - BAND_DEPTH_DB < clearDbm) return summary;
-  const edge = (levels: readonly number[]): number | undefined => {
-    const crossing = levelCrossing(levels, peakDbm - BAND_DEPTH_DB);
-    return crossing === undefined || band === "-30dB" ? crossing : powerCrossing(levels, clearDbm);
-  };
-  const [low, fromTop] = [edge(levelsDbm), edge(levelsDbm.toReversed())];
-  if (low === undefined || fromTop === undefined) return summary;
-  const high = levelsDbm.length - 1 - fromTop;
-  const centreHz = at(low).plus(at(high)).div(2).toFixed();
-  return { ...summary, centreHz, edges: { lowHz: text(low), highHz: text(high) } };
+  const edges = bandEdges(levelsDbm, peak.dbm, band);
+  if (!edges) return summary;
+  const [lowHz, highHz] = [at(edges.low), at(edges.high)];
+  const centreHz = Decimal.add(lowHz, highHz).div(2).toFixed();
+  return { ...summary, centreHz, edges: { lowHz, highHz } };
 }
 
-/** Where the levels first reach the threshold, in points, or nothing if they start above it. */
+function bandEdges(
+  levelsDbm: readonly number[],
+  peakDbm: number,
+  band: EmissionBand,
+): Edges | undefined {
+  const seenDbm = peakDbm - SEEN_DEPTH_DB[band];
+  if (seenDbm < noiseOf(levelsDbm).clearDbm) return undefined;
+  if (!fromBothEnds(levelsDbm, (levels) => levelCrossing(levels, seenDbm))) return undefined;
+  const powersMw = signalPowersMw(levelsDbm);
+  const edgesAt = (shiftDb: number): Edges | undefined =>
+    band === "-30dB"
+      ? fromBothEnds(levelsDbm, (levels) => levelCrossing(levels, seenDbm + shiftDb))
+      : fromBothEnds(powersMw, (powers) =>
+          powerCrossing(powers, TAIL_SHARE * 10 ** (shiftDb / 10)),
+        );
+  return steadiest(THRESHOLD_SHIFTS_DB.map(edgesAt));
+}
+
+/**
+ * A pair of sidebands that just touches the threshold may be taken in on one side only, which moves
+ * the middle by half their spacing. Nearby thresholds then outvote it.
+ */
+function steadiest(candidates: readonly (Edges | undefined)[]): Edges | undefined {
+  const found = candidates.filter((edges) => edges !== undefined);
+  if (found.length < candidates.length) return candidates[0];
+  const middleOf = ({ low, high }: Edges): number => (low + high) / 2;
+  const usualMiddle = quantile(found.map(middleOf), 0.5);
+  return found.find((edges) => Math.abs(middleOf(edges) - usualMiddle) <= 1);
+}
+
+function fromBothEnds(
+  values: readonly number[],
+  crossing: (values: readonly number[]) => number | undefined,
+): Edges | undefined {
+  const [low, fromTop] = [crossing(values), crossing(values.toReversed())];
+  if (low === undefined || fromTop === undefined) return undefined;
+  return { low, high: values.length - 1 - fromTop };
+}
+
+/** Where the levels first reach the threshold, or nothing if they start above it. */
 function levelCrossing(levelsDbm: readonly number[], thresholdDbm: number): number | undefined {
   const index = levelsDbm.findIndex((level) => level >= thresholdDbm);
   if (index < 1) return undefined;
@@ -69,13 +96,12 @@ function levelCrossing(levelsDbm: readonly number[], thresholdDbm: number): numb
   return index - (above - thresholdDbm) / (above - below);
 }
 
-/** Where the first 0.5 % of the power is reached. Each point holds the power of a bin around it. */
-function powerCrossing(levelsDbm: readonly number[], clearDbm: number): number {
-  const powers = levelsDbm.map((level) => (level < clearDbm ? 0 : 10 ** (level / 10)));
-  let wanted = TAIL_SHARE * powers.reduce((sum, power) => sum + power);
-  for (const [index, power] of powers.entries()) {
-    if (power >= wanted) return Math.max(0, index - 0.5 + wanted / power);
-    wanted -= power;
+/** Where this share of the power is reached. Each point holds the power of a bin around it. */
+function powerCrossing(powersMw: readonly number[], share: number): number | undefined {
+  let wantedMw = share * powersMw.reduce((sum, power) => sum + power);
+  for (const [index, power] of powersMw.entries()) {
+    if (power >= wantedMw) return Math.max(0, index - 0.5 + wantedMw / power);
+    wantedMw -= power;
   }
-  return 0;
+  return undefined;
 }
