@@ -58,6 +58,8 @@ export interface MeasurementRequest {
 /** `unknown` means that the instrument has no way to tell. */
 export interface LockStatus {
   state: "locked" | "unlocked" | "unknown";
+  /** The status shows that the instrument has found the reference, and has no flag for the lock. */
+  isDetectionOnly?: boolean;
   /** The queries and replies that show it. */
   detail: string;
 }

@@ -3,7 +3,7 @@ import type { ErrorTerm, MeasurementSettings } from "../../src/result/evidence.t
 import type { DriverContext, LockStatus, Measurement, MeterEvent } from "../instrument.ts";
 import { Scpi } from "../scpi.ts";
 import { Acquisition, burstSize } from "./acquisition.ts";
-import { DIRECT_INPUT_MAX_W } from "./models.ts";
+import { DIRECT_INPUT_MAX_W, MICROWAVE_INPUT_MAX_W } from "./models.ts";
 import type { Setup } from "./setup.ts";
 import { StatusWatch } from "./status.ts";
 
@@ -13,7 +13,7 @@ const STOP_TIMEOUT_MS = 1000;
 export class CounterMeasurement implements Measurement {
   readonly settings: MeasurementSettings;
   readonly errorTerms: readonly ErrorTerm[];
-  readonly maxInputW?: Decimal;
+  readonly maxInputW: Decimal;
   private status: StatusWatch;
   private acquisition: Acquisition | undefined;
   private stopping = Promise.resolve();
@@ -32,7 +32,7 @@ export class CounterMeasurement implements Measurement {
       deadTime: true,
     };
     this.errorTerms = errorTerms;
-    if (!input.microwave) this.maxInputW = DIRECT_INPUT_MAX_W;
+    this.maxInputW = input.microwave ? MICROWAVE_INPUT_MAX_W : DIRECT_INPUT_MAX_W;
     this.status = new StatusWatch(setup);
   }
 

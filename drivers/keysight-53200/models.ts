@@ -25,6 +25,8 @@ export const MODELS: readonly Model[] = [
 export const DIRECT_INPUT_HIGHEST_HZ = new Decimal("350e6");
 /** A sine of 5.125 V peak into 50 Ω, rounded down. */
 export const DIRECT_INPUT_MAX_W = new Decimal("0.26");
+/** +27 dBm, unconfirmed. */
+export const MICROWAVE_INPUT_MAX_W = new Decimal("0.5");
 export const MEMORY_READINGS = 1_000_000;
 
 const MICROWAVE_OPTIONS = [

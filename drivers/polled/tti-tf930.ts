@@ -74,7 +74,8 @@ async function look(scpi: Scpi, setup: CounterSetup, isAfterReading: boolean): P
   if (isAfterReading && !isCounting) events.push(fault("no-signal", detail));
   if (!setup.referenceHz) return { lock: ownTimebaseStatus(isExternal, detail), events };
   if (!isExternal) return { lock: { state: "unlocked", detail }, events };
-  return { lock: { state: "unknown", detail: `${detail}: a reference is connected` }, events };
+  const detected = `${detail}: a reference is connected`;
+  return { lock: { state: "locked", isDetectionOnly: true, detail: detected }, events };
 }
 
 export const ttiDriver: MeterDriver = {

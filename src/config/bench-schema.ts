@@ -10,6 +10,11 @@ import { parseAgingPerYear, parseFraction } from "./reference-error.ts";
 import type { MeterSettings } from "./settings.ts";
 
 const MAX_TIMEOUT_S = 3600;
+
+// A bare 10 would be 10 Hz.
+const referenceFrequency = positiveQuantity("frequency").refine((hz) => hz.gte(1000), {
+  error: "is below 1 kHz: give it with its unit, such as 10 MHz",
+});
 const MAX_ATTENUATION_DB = 200;
 
 // Parsed here only so that a bad one is reported with its line, before a run starts.
@@ -118,7 +123,7 @@ const reference = z.strictObject({
     .enum(["external", "internal"])
     .default("external")
     .describe("internal: the bench has no standard, and accuracy is the instrument's own."),
-  frequency: positiveQuantity("frequency").prefault("10 MHz").describe("The standard's output."),
+  frequency: referenceFrequency.prefault("10 MHz").describe("The standard's output."),
   accuracy: text
     .transform(parseFraction)
     .optional()

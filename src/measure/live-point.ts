@@ -76,6 +76,7 @@ async function* takeReadings(
     isMeasuring = false;
     yield* conclusion.events.map(toEvent);
     yield lock.ofMeter("after", conclusion.lock);
+    yield* lock.caveats(conclusion.lock);
   } finally {
     if (isMeasuring) await measurement.stop();
   }

@@ -1,4 +1,5 @@
 import type { LockStatus, Meter, Reference } from "../../drivers/instrument.ts";
+import { remark } from "../common/language.ts";
 import type { Bench, MeterSettings } from "../config/settings.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import type { LockCheck, PointEvent } from "../result/evidence.ts";
@@ -7,19 +8,25 @@ import { checkErrorHz, checkReference, checkTerm } from "./reference-check.ts";
 
 type Stage = LockCheck["stage"];
 
+const DETECTION_ONLY = remark("reference-only-detected", {
+  en: 'The instrument\'s status shows that it detects the reference; it has no flag for the lock itself. "lock: checked" in the bench file measures it.',
+  ru: "Статус прибора показывает, что опорный сигнал обнаружен; признака самой синхронизации у него нет. Её проверяет «lock: checked» в файле стенда.",
+});
+
 /** The bench file never overrules an unlock that the instrument reports. */
 export function meterLockCheck(
   { bench, choice }: { bench: Bench; choice: { settings: MeterSettings } },
   meter: Meter,
   stage: Stage,
-  { state, detail }: LockStatus,
+  { state, detail, isDetectionOnly }: LockStatus,
 ): LockCheck {
   const seen = { stage, instrument: meter.identity.model, detail };
   if (state === "unlocked") return { ...seen, state, evidence: "proven" };
   if (bench.reference.source === "internal")
     return { ...seen, state: "locked", evidence: "internal" };
-  if (state === "locked") return { ...seen, state, evidence: "proven" };
   const evidence = choice.settings.lock?.evidence;
+  if (state === "locked" && !(isDetectionOnly && evidence))
+    return { ...seen, state, evidence: "proven" };
   return evidence ? { ...seen, state: "locked", evidence } : { ...seen, state, evidence: "none" };
 }
 
@@ -46,6 +53,12 @@ export class LockEvidence {
 
   ofMeter(stage: Stage, status: LockStatus): PointEvent {
     return { kind: "lock", check: meterLockCheck(this.task, this.meter, stage, status) };
+  }
+
+  /** What a reader should know of a status that no check backs up. */
+  caveats({ isDetectionOnly }: LockStatus): PointEvent[] {
+    const isChecked = this.task.choice.settings.lock?.evidence === "checked";
+    return isDetectionOnly && !isChecked ? [{ kind: "warning", warning: DETECTION_ONLY }] : [];
   }
 
   async ofStandard(stage: Stage, signal: AbortSignal): Promise<PointEvent[]> {

@@ -79,3 +79,7 @@ test("a bad address is refused with its line", () => {
   const content = "counter:\n  address: TCPIP::127.0.0.1::port::SOCKET\n  input: 1";
   expect(() => load(content)).toThrow("bench.yaml:2: counter.address: ");
 });
+
+test("refuses a reference's frequency that has lost its unit", () => {
+  expect(() => bench("", "frequency: 10")).toThrow("such as 10 MHz");
+});

@@ -285,8 +285,8 @@ describe("planning", () => {
   test.each([
     [{ frequencyHz: "350e6", options: "0,106,0,0,0" }, 1, "0.26"],
     [{ input: 2 }, 2, "0.26"],
-    [{ frequencyHz: "10e9", options: "0,115,0,0,0" }, 3, undefined],
-    [{ frequencyHz: "2e9", options: '"0,106,0,0,0"', model: "53210A" }, 2, undefined],
+    [{ frequencyHz: "10e9", options: "0,115,0,0,0" }, 3, "0.5"],
+    [{ frequencyHz: "2e9", options: '"0,106,0,0,0"', model: "53210A" }, 2, "0.5"],
   ])("%o takes input %i", async (request, input, maxInputW) => {
     const measurement = await planned(request);
     expect([measurement.settings.input, measurement.maxInputW?.toFixed()]).toEqual([

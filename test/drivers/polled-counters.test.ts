@@ -236,8 +236,14 @@ describe("a Pendulum counter", () => {
 });
 
 describe("an Aim-TTi counter", () => {
-  it("does not prove its lock by seeing a reference", async () => {
-    expect(reasonCodes(await measure("tti-tf930", 145e6))).toEqual(["reference-unknown"]);
+  it("says that its status only shows a reference, unless the lock is checked", async () => {
+    const [byStatus, checked] = [
+      await measure("tti-tf930", 145e6),
+      await measure("tti-tf930", 145e6, { meter: { lock: "checked" } }),
+    ];
+    expect([byStatus.verdict, checked.lock.evidence]).toEqual(["pass", "checked"]);
+    expect(warningCodes(byStatus)).toContain("reference-only-detected");
+    expect(warningCodes(checked)).not.toContain("reference-only-detected");
   });
 
   it("overrules the bench file when it sees none", async () => {

@@ -96,7 +96,7 @@ it("Aim-TTi TF930", async () => {
     ["N?", "0100.000012e+6Hz"],
     status,
   ]);
-  expect(result).toEqual({ state: "unknown", readings: ["0100.000012e+6"], errorsHz: ["20"] });
+  expect(result).toEqual({ state: "locked", readings: ["0100.000012e+6"], errorsHz: ["20"] });
 });
 
 it.each([
