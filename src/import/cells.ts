@@ -6,12 +6,14 @@ export const SEPARATORS = ["\t", ";", "", ",", "|", "  ", " "] as const;
 /** The empty one makes each line a single cell. Two spaces stand for two or more. */
 export type Separator = (typeof SEPARATORS)[number];
 
-export const PLAIN_NUMBER = /^[+-]?\d+(\.\d*)?([eE][+-]?\d+)?$/;
+const FIXED_POINT = /^[+-]?\d+(\.\d*)?$/;
+const PLAIN_NUMBER = /^[+-]?\d+(\.\d*)?([eE][+-]?\d+)?$/;
 export const COMMENT = /^\s*(#(?![A-ZА-Я/0]+[!?]?\s*([,;\t]|$))|%|\/\/|!)/;
 export const NOT_A_NUMBER = /^[+-]?(nan|inf(inity)?)$/i;
 
 const NUMBER =
   /^([+-]?)([.,]?\d(?:[\d.,]|[\s'](?=\d{3}(?!\d)))*)(?:[eE]([+-]?\d{1,3}))?\s*([\p{L}µ]{1,4})?$/u;
+const LABEL = /^[*\s]*(\p{L}[\p{L}\d_ ]*)[=:]\s*/u;
 const UNIT_AFTER_SPACE = /(?<=\d) +(?=[kMGкМГ]?(?:Hz|Гц)(?!\p{L}))/giu;
 const MAX_CELL_LENGTH = 80;
 
@@ -21,22 +23,22 @@ export interface CellNumber {
   exponent: number;
   /** The power of ten of the cell's own unit of frequency. */
   unitExponent?: number;
+  /** What stood before it, as in `f=` or `Frequency:`, less a row number such as that of `P_12=`. */
+  label?: string;
 }
 
 export function splitCells(line: string, separator: Separator): string[] {
   // Some loggers spell out the line end that the counter sent.
-  const text = line.replace(/\\0[DA]/g, "");
-  if (separator === "")
-    return [
-      text
-        .trim()
-        .replace(/^"(.*)"$/, "$1")
-        .replace(/[,;]+$/, ""),
-    ];
+  const text = line.includes("\\") ? line.replace(/\\0[DA]/g, "") : line;
+  if (separator === "") return [wholeLineCell(text.trim())];
   if (text.includes('"')) return splitQuoted(text.trim(), separator);
   if (separator === "  ") return text.trim().split(/\s{2,}/);
   if (separator === " ") return text.trim().replace(UNIT_AFTER_SPACE, "").split(/ +/);
   return text.split(separator).map((cell) => cell.trim());
+}
+
+function wholeLineCell(text: string): string {
+  return /[",;]$/.test(text) ? text.replace(/^"(.*)"$/, "$1").replace(/[,;]+$/, "") : text;
 }
 
 function splitQuoted(text: string, delimiter: string): string[] {
@@ -60,14 +62,17 @@ export function unitInHeading(heading: string): number | undefined {
 }
 
 export function readNumber(cell = ""): CellNumber | undefined {
-  const match = cell.length <= MAX_CELL_LENGTH ? NUMBER.exec(cell.replace("−", "-")) : null;
+  if (cell.length > MAX_CELL_LENGTH) return undefined;
+  const [labelling = "", name] = LABEL.exec(cell) ?? [];
+  const match = NUMBER.exec(cell.slice(labelling.length).replace("−", "-"));
   if (!match) return undefined;
   const [, sign = "", grouped = "", exponent = "0", unit] = match;
   const digits = withoutGroups(grouped.replace(/[\s']/g, ""));
   const ownUnit = unit === undefined ? undefined : unitExponent(unit);
   const hasOtherUnit = unit !== undefined && ownUnit === undefined && !/^(dBm|дБм)$/i.test(unit);
   if (digits === undefined || hasOtherUnit) return undefined;
-  return { digits: sign + digits, exponent: Number(exponent), unitExponent: ownUnit };
+  const label = name?.replace(/_\d+$/, "").trim();
+  return { digits: sign + digits, exponent: Number(exponent), unitExponent: ownUnit, label };
 }
 
 /** A lone comma is a decimal sign. Were it a group, the unit that fits would differ by as much. */
@@ -87,6 +92,12 @@ export function hertzText(
   return power === 0 ? digits : `${digits}e${power}`;
 }
 
-export function median(values: ArrayLike<number>): number {
-  return Float64Array.from(values).sort()[Math.floor(values.length / 2)] ?? Number.NaN;
+/** A cell of the frequency's column in hertz. Empty, and so invalid, unless it is such a number. */
+export function cellHertz(cell: string, columnExponent: number, columnLabel?: string): string {
+  if (columnLabel === undefined && FIXED_POINT.test(cell)) {
+    return columnExponent === 0 ? cell : `${cell}e${columnExponent}`;
+  }
+  if (columnLabel === undefined && columnExponent === 0 && PLAIN_NUMBER.test(cell)) return cell;
+  const number = readNumber(cell);
+  return number && number.label === columnLabel ? hertzText(number, columnExponent) : "";
 }

@@ -1,19 +1,22 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError } from "../common/errors.ts";
-import { type Remark, remark } from "../common/language.ts";
+import { remark } from "../common/language.ts";
 import { expectedHz } from "../judge/assessment.ts";
 import { executeRun, type RunControl, type RunSource } from "../measure/execute.ts";
 import { checkSerial } from "../measure/serial.ts";
 import type { Decimal } from "../quantity/decimal.ts";
-import type { EmissionBand, PointEvent } from "../result/evidence.ts";
+import type { EmissionBand, PointEvent, ReadingBatch } from "../result/evidence.ts";
 import type { PointPlan, RunHeader, RunResult, Statistics } from "../result/result.ts";
 import { unitExponent } from "./cells.ts";
-import { detectLayout, type Layout } from "./layout.ts";
+import { describeLayout } from "./describe-layout.ts";
+import { detectLayout } from "./layout.ts";
 import { RowReader } from "./rows.ts";
-import { openSource, type TextSource } from "./source.ts";
+import { SkippedLines } from "./skipped-lines.ts";
+import { openSource } from "./source.ts";
 import { doubtfulLines } from "./suspects.ts";
 import { timingEvents } from "./timing.ts";
 import { traceEvents } from "./trace.ts";
+import { readTraces } from "./trace-rows.ts";
 
 export interface ImportRequest {
   /** `-` is standard input. */
@@ -27,6 +30,10 @@ export interface ImportRequest {
   sheet?: string;
   excludeLines?: readonly number[];
   intervalS?: Decimal;
+  /** The counter's gate. A longer interval means dead time. */
+  gateS?: Decimal;
+  /** Which of several traces, counted from 1. */
+  trace?: number;
   /** For a trace. Default: its peak, or its centre where an allocation applies. */
   method?: "marker" | "centre";
   band?: EmissionBand;
@@ -55,14 +62,18 @@ export async function prepareImport(
     expectedHz: expectedHz(plan).toNumber(),
     column: request.column,
     unitExponent: statedUnit(request.unit),
+    isTrace: request.method !== undefined,
   };
   const layout = detectLayout(file, hints);
-  const newReader = (): RowReader => new RowReader(file, layout, new Set(excludeLines));
-  const reader = newReader();
+  const newList = (): SkippedLines => new SkippedLines(layout.table, new Set(excludeLines));
+  const skipped = newList();
+  const batches = (list = newList()): Iterable<ReadingBatch> =>
+    new RowReader(file, layout, list).batches();
   const method = request.method ?? (plan.limit.allocation ? "centre" : "marker");
   const hasError = evidence.some(({ kind }) => kind === "error-terms");
   const ofTrace =
-    layout.level && traceEvents(reader.batches(), { method, band: request.band, hasError });
+    layout.traces &&
+    traceEvents(readTraces(file, layout, skipped), { ...request, method, hasError });
 
   let soFar: Statistics | undefined;
   const source: RunSource = {
@@ -70,13 +81,13 @@ export async function prepareImport(
     async *point() {
       yield* evidence;
       if (ofTrace) return yield* ofTrace;
-      yield* timingEvents(layout, request.intervalS);
-      for (const batch of reader.batches()) {
+      yield* timingEvents(layout, request);
+      for (const batch of batches(skipped)) {
         yield { kind: "readings", batch };
         // The file and the store are synchronous, and Ctrl-C must be heard.
         await nextTurn();
       }
-      const reasons = soFar ? doubtfulLines(soFar, () => newReader().batches()) : [];
+      const reasons = soFar ? doubtfulLines(soFar, batches) : [];
       for (const reason of reasons) yield { kind: "fault", reason };
       if ((soFar?.n ?? 0) < USUAL_READINGS) yield { kind: "warning", warning: FEW_READINGS };
     },
@@ -84,8 +95,8 @@ export async function prepareImport(
       file: file.name,
       sha256: file.sha256,
       bytes: file.bytes,
-      reading: describeLayout(file, layout),
-      ...reader.skipped,
+      reading: describeLayout(file, layout, request.trace),
+      ...skipped.record,
       excludedLines: [...excludeLines],
     }),
   };
@@ -115,47 +126,4 @@ function statedUnit(unit: string | undefined): number | undefined {
     "bad-unit",
     `${JSON.stringify(unit)} is not a unit of frequency: use Hz, kHz, MHz or GHz.`,
   );
-}
-
-const UNIT_ORIGINS = {
-  values: { en: "as the values say", ru: "указаны в значениях" },
-  option: { en: "as stated", ru: "заданы" },
-  heading: { en: "as the heading says", ru: "указаны в заголовке" },
-  inference: {
-    en: "inferred from the assigned frequency",
-    ru: "определены по присвоенной частоте",
-  },
-  default: {
-    en: "assumed: no unit fits the assigned frequency",
-    ru: "приняты: другие не подходят к присвоенной частоте",
-  },
-};
-
-function describeLayout({ format }: TextSource, layout: Layout): Remark[] {
-  const { table, frequency, level, unitExponent: exponent, unitFrom } = layout;
-  const unit = ["Hz", "kHz", "MHz", "GHz"][exponent / 3] ?? `1e${exponent} Hz`;
-  const column = `${frequency.index + 1}${frequency.heading && ` (${frequency.heading})`}`;
-  const separator = JSON.stringify(table.separator);
-  const hasComma = /^[^.]*,[^.]*$/.test(frequency.cells.find((cell) => /[.,]/.test(cell)) ?? "");
-  const parts = (...texts: (string | false)[]): string => texts.filter(Boolean).join(", ");
-  return [
-    remark("layout", {
-      en: parts(
-        level ? "an analyzer trace" : "a log",
-        format,
-        table.separator !== "" && `frequency in column ${column}, parted by ${separator}`,
-        hasComma && "decimal comma",
-      ),
-      ru: parts(
-        level ? "спектрограмма" : "журнал отсчётов",
-        format,
-        table.separator !== "" && `частота в столбце ${column}, разделитель ${separator}`,
-        hasComma && "десятичная запятая",
-      ),
-    }),
-    remark("unit", {
-      en: `${unit}, ${UNIT_ORIGINS[unitFrom].en}`,
-      ru: `единицы ${unit}: ${UNIT_ORIGINS[unitFrom].ru}`,
-    }),
-  ];
 }

@@ -1,7 +1,18 @@
 import { InputError } from "../common/errors.ts";
-import { hertzText, median, SEPARATORS, unitInHeading } from "./cells.ts";
+import { COMMENT, SEPARATORS, unitInHeading } from "./cells.ts";
+import {
+  hertzOf,
+  isEvenlyStepped,
+  isRising,
+  median,
+  numericColumns,
+  TIME_HEADING,
+  UNIT_EXPONENTS,
+  valuesOf,
+} from "./columns.ts";
 import { linesOf } from "./lines.ts";
 import type { TextSource } from "./source.ts";
+import { refusePossibleSweep, traceAmong } from "./sweep.ts";
 import { type Column, type Line, type Table, tableOf } from "./table.ts";
 
 export interface Hints {
@@ -9,6 +20,8 @@ export interface Hints {
   /** A heading, or a number counted from 1. */
   column?: string;
   unitExponent?: number;
+  /** The user has said that it is a trace. */
+  isTrace?: boolean;
 }
 
 export interface Layout {
@@ -16,15 +29,13 @@ export interface Layout {
   frequency: Column;
   unitExponent: number;
   unitFrom: "values" | "option" | "heading" | "inference" | "default";
-  /** Present for an analyzer's trace. */
-  level?: Column;
+  /** Present for an analyzer's export: the columns of each of its traces. */
+  traces?: { frequency: Column; level: Column }[];
 }
 
 const SAMPLE_LINES = 600;
 const NEAR = 0.1;
-const UNIT_EXPONENTS = [0, 3, 6, 9];
-const LEAST_TRACE_POINTS = 5;
-export const TIME_HEADING = /time|date|врем|дата|elapsed|^t\b|^(sec|second|ms)s?$/i;
+const MAX_SAMPLE_COMMENTS = 10_000;
 const NOT_A_READING = /nominal|assigned|\bref|номинал|опорн|index|^(no?\.?|№|#)$/i;
 
 /** Finds the separator, the frequency's column and its unit, from the first lines. */
@@ -65,10 +76,13 @@ function requireRightUnit({ frequency }: Layout, { expectedHz }: Hints, name: st
 function sampleOf(source: TextSource): Line[] {
   const sample: Line[] = [];
   let number = 0;
+  let commentCount = 0;
   for (const block of source.blocks()) {
     for (const text of linesOf(block)) {
       number += 1;
-      if (/[^\s,;]/.test(text) && sample.push({ number, text }) === SAMPLE_LINES) return sample;
+      if (COMMENT.test(text) && commentCount < MAX_SAMPLE_COMMENTS) commentCount += 1;
+      if (/[^\s,;]/.test(text)) sample.push({ number, text });
+      if (sample.length === SAMPLE_LINES + commentCount) return sample;
     }
   }
   return sample;
@@ -81,17 +95,9 @@ function hasCommaHeading({ heading, columns }: Table): boolean {
   return Boolean(isSplit && second && !/^\s/.test(second) && unitInHeading(second) === undefined);
 }
 
-function numericColumns({ columns }: Table): Column[] {
-  return columns.filter(({ numbers }) => numbers.length > 0);
-}
-
 function isNamed(wanted: string): (column: Column) => boolean {
   return ({ index, heading }) =>
     `${index + 1}` === wanted || heading.toLowerCase() === wanted.trim().toLowerCase();
-}
-
-export function valuesOf({ numbers }: Column, exponent = 0): number[] {
-  return numbers.map((number) => Number(hertzText(number, exponent)));
 }
 
 function withUnit(
@@ -121,71 +127,32 @@ function layoutIn(table: Table, hints: Hints, name: string): Layout | undefined 
       ? ({ heading }) => !TIME_HEADING.test(heading) && !NOT_A_READING.test(heading)
       : isNamed(wanted),
   );
-  const fitting = (fits: (valuesHz: number[]) => boolean): Layout[] =>
-    eligible.flatMap(
-      (column) =>
-        UNIT_EXPONENTS.map((exponent) =>
-          withUnit(table, column, hints, { exponent, from: "inference" }),
-        ).find(({ unitExponent }) => fits(valuesOf(column, unitExponent))) ?? [],
-    );
-  const isNear = (hz: number): boolean => Math.abs(hz / expectedHz - 1) <= NEAR;
-  const logs = fitting((valuesHz) => {
-    const valid = valuesHz.filter((hz) => hz > 0 && hz < 9e37);
-    return valid.filter(isNear).length * 2 > valid.length;
-  });
-  const uneven = logs.filter(({ frequency }) => !isEvenlyStepped(valuesOf(frequency)));
-  const level = numeric.find(isLevel);
-  const isTimed = table.columns.some(({ heading }) => TIME_HEADING.test(heading));
-  if (uneven.length === 0 && level && !isTimed) {
-    // The sample may be only the start of a long sweep.
-    const [axis] = fitting(
-      (hz) => isEvenlyStepped(hz) && Math.abs(Math.log10(median(hz) / expectedHz)) < 1.4,
-    );
-    if (axis) return { ...axis, level };
-  }
-  const [first, second] = uneven.length > 0 ? uneven : logs;
-  if (second)
-    throw askForColumn(
-      name,
-      "several columns fit the assigned frequency",
-      logs.map(({ frequency }) => frequency),
-    );
-  const others = eligible.filter(
-    (column) => column !== first?.frequency && !isRising(valuesOf(column)),
+  const choices = eligible.map((column) =>
+    UNIT_EXPONENTS.map((exponent) =>
+      withUnit(table, column, hints, { exponent, from: "inference" }),
+    ),
   );
-  if (
-    first &&
-    others.length > 0 &&
-    valuesOf(first.frequency, first.unitExponent).every((hz) => hz === expectedHz)
-  ) {
+  const logs = choices.flatMap((units) => units.find((each) => isLogOf(expectedHz, each)) ?? []);
+  const uneven = logs.filter(({ frequency }) => !isEvenlyStepped(valuesOf(frequency)));
+  const trace = uneven.length === 0 && traceAmong(choices.flat(), hints);
+  if (trace) return trace;
+  const [first, second] = uneven.length > 0 ? uneven : logs;
+  if (second) {
+    const columns = logs.map(({ frequency }) => frequency);
+    throw askForColumn(name, "several columns fit the assigned frequency", columns);
+  }
+  if (!first || wanted !== undefined) return first;
+  const hasOthers = eligible.some((each) => each !== first.frequency && !isRising(valuesOf(each)));
+  if (hasOthers && hertzOf(first).every((hz) => hz === expectedHz)) {
     throw askForColumn(name, "the column that fits only repeats the assigned frequency", numeric);
   }
+  if (uneven.length === 0) refusePossibleSweep(first, name);
   return first;
 }
 
-export function isRising(values: readonly number[]): boolean {
-  return values.every((value, index) => index === 0 || value > (values[index - 1] as number));
-}
-
-export function stepsOf(values: readonly number[]): number[] {
-  return values.slice(1).map((value, index) => value - (values[index] as number));
-}
-
-function isEvenlyStepped(values: readonly number[]): boolean {
-  const steps = stepsOf(values);
-  const usual = median(steps);
-  const evenCount = steps.filter((step) => Math.abs(step / usual - 1) < 0.1).length;
-  const keepsDirection = steps.every((step) => step * usual > 0);
-  return values.length >= LEAST_TRACE_POINTS && keepsDirection && evenCount * 2 > steps.length;
-}
-
-function isLevel(column: Column): boolean {
-  const levels = valuesOf(column);
-  if (/dB|дБ/i.test(column.heading)) return levels.every((level) => Math.abs(level) < 250);
-  const isTemperature = /temp|темп|°/i.test(column.heading);
-  return (
-    !isTemperature && median(levels) < -10 && levels.every((level) => level > -250 && level < 60)
-  );
+function isLogOf(expectedHz: number, layout: Layout): boolean {
+  const valid = hertzOf(layout).filter((hz) => hz > 0 && hz < 9e37);
+  return valid.filter((hz) => Math.abs(hz / expectedHz - 1) <= NEAR).length * 2 > valid.length;
 }
 
 function askForColumn(name: string, problem: string, columns: readonly Column[]): InputError {

@@ -49,3 +49,23 @@ function afterLastLineEnd(bytes: Buffer): number {
       .findLastIndex((byte) => byte === Ascii.LineFeed || byte === Ascii.CarriageReturn) + 1
   );
 }
+
+/** One line of five or more numbers as SCPI spells them: a counter's reply to `READ?` or `R?`. */
+export function isSavedReply(head: Buffer): boolean {
+  const text = head.toString("latin1", blockHeaderBytes(head)).trimEnd();
+  return /^([+-]?\d\.\d+E[+-]\d+,){4}[^\r\n]+$/i.test(text);
+}
+
+export function* replyAsLines(chunks: Iterable<Buffer>): Generator<Buffer> {
+  let isFirst = true;
+  for (const chunk of chunks) {
+    const text = chunk.toString("latin1", isFirst ? blockHeaderBytes(chunk) : 0);
+    isFirst = false;
+    yield Buffer.from(text.replaceAll(",", "\n"), "latin1");
+  }
+}
+
+function blockHeaderBytes(head: Buffer): number {
+  const width = /^#(\d)/.exec(head.toString("latin1", 0, 2))?.[1];
+  return width === undefined ? 0 : 2 + Number(width);
+}

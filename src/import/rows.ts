@@ -1,39 +1,27 @@
 import type { ReadingBatch } from "../result/evidence.ts";
 import { PlainReadings } from "../result/plain-readings.ts";
-import type { ImportRecord } from "../result/result.ts";
-import { COMMENT, hertzText, NOT_A_NUMBER, PLAIN_NUMBER, readNumber, splitCells } from "./cells.ts";
+import { cellHertz, NOT_A_NUMBER, readNumber, splitCells } from "./cells.ts";
 import type { Layout } from "./layout.ts";
 import { linesOf } from "./lines.ts";
+import { EMPTY_ROW, MAX_KEPT_LENGTH, type SkippedLines } from "./skipped-lines.ts";
 import type { TextSource } from "./source.ts";
 
-const MAX_LISTED_LINES = 200;
-const MAX_KEPT_LENGTH = 120;
-const EMPTY_ROW = /^[\s,;"]*$/;
 const SUMMARY_ROW =
-  /^[\s"]*(mean|average|avg|min|max|std|s\.?dev|count|total|средн|мин|макс|ско|итого|всего)/i;
+  /^[\s"]*(mean|average|avg|m(in|ax)(imum)?|std\p{L}*|s\.?dev|count|total|средн\p{L}*|(мин|макс)(им\p{L}+)?|ско|итого|всего)(?!\p{L})/iu;
+const CLOSING_ROW = /^([\s"=*_-]*(end|done|finished|конец)(?!\p{L})|\s*([=*_-]{12,}|```)\s*$)/iu;
 
-export interface RowBatch extends ReadingBatch {
-  hz?: string[];
-  /** For a trace: the level in each row. */
-  levels?: string[];
-}
-
-/** Goes through a file once. What is not a reading is listed, and what is unreadable is invalid. */
+/** Goes through a log once. What is not a reading is listed, and what is unreadable is invalid. */
 export class RowReader {
-  readonly skipped: Pick<ImportRecord, "skippedCount" | "skippedLines"> = {
-    skippedCount: 0,
-    skippedLines: [],
-  };
-
   constructor(
     private readonly source: TextSource,
     private readonly layout: Layout,
-    private readonly excluded: ReadonlySet<number>,
+    private readonly skipped: SkippedLines,
   ) {}
 
-  *batches(): Generator<RowBatch> {
-    const { table, unitExponent } = this.layout;
-    const mayBePlain = table.separator === "" && unitExponent === 0 && this.excluded.size === 0;
+  *batches(): Generator<ReadingBatch> {
+    const { table, frequency, unitExponent } = this.layout;
+    const isBare = table.separator === "" && unitExponent === 0 && frequency.label === undefined;
+    const mayBePlain = isBare && this.skipped.excluded.size === 0;
     let firstLine = 1;
     for (const block of this.source.blocks()) {
       const plain =
@@ -50,39 +38,48 @@ export class RowReader {
     }
   }
 
-  private readBlock(block: readonly string[], firstLine: number): RowBatch {
-    const { table, frequency, level, unitExponent } = this.layout;
-    const [texts, hz, lines, levels]: [string[], string[], number[], string[]] = [[], [], [], []];
-    for (const [offset, text] of block.entries()) {
+  private readBlock(block: readonly string[], firstLine: number): ReadingBatch {
+    const { table, frequency, unitExponent } = this.layout;
+    const [texts, hz, lines]: [string[], string[], number[]] = [[], [], []];
+    let line = firstLine - 1;
+    for (const text of block) {
+      line += 1;
       if (EMPTY_ROW.test(text)) continue;
-      const line = firstLine + offset;
       const cells = splitCells(text, table.separator);
       const cell = cells[frequency.index] ?? "";
-      const value = toHertz(cell, unitExponent);
-      const why = this.whySkipped(line, text, this.isRow(cells, value));
+      const value = cellHertz(cell, unitExponent, frequency.label);
+      const why =
+        this.skipped.commonReason(line, text) ?? this.whySkipped(line, text, cells, value);
       if (why) {
-        this.skip(line, text, why);
+        this.skipped.add(line, text, why);
         continue;
       }
       texts.push(cell.slice(0, MAX_KEPT_LENGTH));
       hz.push(this.isShifted(line, cells) ? "" : value);
       lines.push(line);
-      if (level) levels.push(cells[level.index] ?? "");
     }
     const isUnbroken = (lines.at(-1) ?? 0) - (lines[0] ?? 0) === lines.length - 1;
     const differs = hz.some((value, index) => value !== texts[index]);
-    return {
-      texts,
-      hz: differs ? hz : undefined,
-      lines: isUnbroken ? lines[0] : lines,
-      ...(level && { levels }),
-    };
+    return { texts, hz: differs ? hz : undefined, lines: isUnbroken ? lines[0] : lines };
+  }
+
+  private whySkipped(
+    line: number,
+    text: string,
+    cells: readonly string[],
+    value: string,
+  ): string | undefined {
+    const { firstFullLine } = this.layout.table;
+    if (line < firstFullLine && value === "" && !this.isFailedRow(cells))
+      return "before the readings";
+    if (SUMMARY_ROW.test(text) && (value === "" || !this.layout.frequency.label)) return "summary";
+    return value === "" && CLOSING_ROW.test(text) ? "closing" : undefined;
   }
 
   /** Under a heading, a line with all its cells is a row, even if its reading is missing. */
-  private isRow(cells: readonly string[], value: string): boolean {
+  private isFailedRow(cells: readonly string[]): boolean {
     const { table, frequency } = this.layout;
-    if (value !== "" || NOT_A_NUMBER.test(cells[frequency.index] ?? "")) return true;
+    if (NOT_A_NUMBER.test(cells[frequency.index] ?? "")) return true;
     const isWhole = cells.length > 1 && cells.length === table.columns.length;
     return table.heading !== undefined && isWhole && cells.some((cell) => /\d/.test(cell));
   }
@@ -93,28 +90,6 @@ export class RowReader {
     if (separator !== "," || line <= firstFullLine || cells.length <= columns.length) return false;
     return cells.slice(columns.length).some((extra) => readNumber(extra));
   }
-
-  private whySkipped(line: number, text: string, isRow: boolean): string | undefined {
-    const { heading, firstFullLine } = this.layout.table;
-    if (this.excluded.has(line)) return "excluded";
-    if (COMMENT.test(text)) return "comment";
-    if (line <= (heading?.number ?? 0) || text === heading?.text) return "heading";
-    if (line < firstFullLine && (!isRow || this.layout.level)) return "before the readings";
-    return SUMMARY_ROW.test(text) ? "summary" : undefined;
-  }
-
-  private skip(line: number, text: string, why: string): void {
-    this.skipped.skippedCount += 1;
-    if (this.skipped.skippedLines.length === MAX_LISTED_LINES) return;
-    this.skipped.skippedLines.push({ line, text: text.slice(0, MAX_KEPT_LENGTH), why });
-  }
-}
-
-/** Empty, and so invalid, unless the cell is a number. */
-function toHertz(cell: string, unitExponent: number): string {
-  if (unitExponent === 0 && PLAIN_NUMBER.test(cell)) return cell;
-  const number = readNumber(cell);
-  return number ? hertzText(number, unitExponent) : "";
 }
 
 export function lineOf({ lines = 1 }: ReadingBatch, index: number): number {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { detectEncoding } from "../common/decode-text.ts";
 import { InputError, messageOf } from "../common/errors.ts";
-import { wholeLineBlocks } from "./lines.ts";
+import { isSavedReply, replyAsLines, wholeLineBlocks } from "./lines.ts";
 
 const MAX_FILE_BYTES = 1024 ** 3;
 const MAX_PIPED_BYTES = 256 * 1024 ** 2;
@@ -15,7 +15,7 @@ export interface TextSource {
   name: string;
   bytes: number;
   sha256: string;
-  /** An encoding, or `xlsx`. */
+  /** An encoding, or the name of another form. */
   format: string;
   /** Whole lines in UTF-8. Each block overwrites the one before. */
   blocks(): Iterable<Buffer>;
@@ -43,6 +43,10 @@ export async function openSource(path: string, sheet?: string): Promise<TextSour
     return { ...facts, format: "xlsx", blocks: () => wholeLineBlocks(text, "utf-8", name) };
   }
   const format = detectEncoding(head);
+  if (isSavedReply(head)) {
+    const blocks = (): Iterable<Buffer> => wholeLineBlocks(replyAsLines(chunks()), format, name);
+    return { ...facts, format: "a list between commas, counted as lines", blocks };
+  }
   return { ...facts, format, blocks: () => wholeLineBlocks(chunks(), format, name) };
 }
 

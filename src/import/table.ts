@@ -15,6 +15,8 @@ export interface Line {
 export interface Column {
   index: number;
   heading: string;
+  /** What stands before each of its numbers, such as `f` in `f=156.8`. */
+  label?: string;
   /** From the rows of data. Empty for a column that holds no numbers. */
   numbers: CellNumber[];
   cells: string[];
@@ -37,25 +39,32 @@ export function tableOf(sample: readonly Line[], separator: Separator): Table | 
       return { line, cells, numbers: cells.map(readNumber) };
     });
   const withNumbers = rows.filter(({ numbers }) => numbers.some(Boolean));
-  const shape = commonest(
-    withNumbers.map(({ numbers }) => numbers.flatMap((number, index) => (number ? [index] : []))),
+  const model = commonest(withNumbers.map(({ numbers }) => numbers));
+  const data = withNumbers.filter(({ numbers }) =>
+    model.every((usual, at) => !usual || (numbers[at] && numbers[at].label === usual.label)),
   );
-  const data = withNumbers.filter(({ numbers }) => shape.every((index) => numbers[index]));
   const [first] = data;
   // A stray number among lines that this separator cannot read does not make a table.
   const lastRows = rows.slice(-20).filter(({ line }) => /\d/.test(line.text));
   const isTable =
     data.length * 3 >= rows.length ||
     lastRows.filter((row) => data.includes(row)).length * 2 > lastRows.length;
-  if (!first || !isTable || (separator !== "" && data.every(({ cells }) => cells.length < 2)))
+  if (
+    !first ||
+    model.length === 0 ||
+    !isTable ||
+    (separator !== "" && data.every(({ cells }) => cells.length < 2))
+  )
     return undefined;
 
   const heading = rows.slice(0, rows.indexOf(first)).findLast(({ cells }) => isHeading(cells));
   const names = heading?.cells ?? commentedHeading(sample, first.line, separator);
+  const isNamed = heading !== undefined || names.length === first.cells.length;
   const columns = first.cells.map((_, index) => ({
     index,
-    heading: names.length === first.cells.length || heading ? (names[index] ?? "") : "",
-    numbers: shape.includes(index) ? data.map(({ numbers }) => numbers[index] as CellNumber) : [],
+    heading: model[index]?.label ?? (isNamed ? (names[index] ?? "") : ""),
+    label: model[index]?.label,
+    numbers: model[index] ? data.map(({ numbers }) => numbers[index] as CellNumber) : [],
     cells: data.map(({ cells }) => cells[index] ?? ""),
   }));
   return { separator, columns, heading: heading?.line, firstFullLine: first.line.number };
@@ -63,22 +72,30 @@ export function tableOf(sample: readonly Line[], separator: Separator): Table | 
 
 /** Words, and no cell that starts as a number or a time stamp does. */
 function isHeading(cells: readonly string[]): boolean {
-  const hasData = cells.some((cell) => readNumber(cell) || /^\d+[-./:]\d/.test(cell));
+  const isBare = (number?: CellNumber): boolean => number !== undefined && !number.label;
+  const hasData = cells.some((cell) => isBare(readNumber(cell)) || /^\d+[-./:]\d/.test(cell));
   return !hasData && cells.some((cell) => /\p{L}/u.test(cell) && !NOT_A_NUMBER.test(cell));
 }
 
 function commentedHeading(sample: readonly Line[], first: Line, separator: Separator): string[] {
   const text = sample[sample.indexOf(first) - 1]?.text ?? "";
-  return separator === "" ? [] : splitCells(text.replace(/^[\s#%/!]+/, ""), separator);
+  if (separator === "" || !COMMENT.test(text)) return [];
+  return splitCells(text.replace(/^[\s#%/!]+/, ""), separator);
 }
 
-function commonest(shapes: readonly number[][]): number[] {
+type RowNumbers = readonly (CellNumber | undefined)[];
+
+/** A row of the commonest shape: numbers in the same columns, with the same labels. */
+function commonest(rows: readonly RowNumbers[]): RowNumbers {
   const counts = new Map<string, number>();
-  let best = { shape: [] as number[], count: 0 };
-  for (const shape of shapes) {
-    const count = (counts.get(shape.join()) ?? 0) + 1;
-    counts.set(shape.join(), count);
-    if (count >= best.count) best = { shape, count };
+  let best = { row: [] as RowNumbers, count: 0 };
+  for (const row of rows) {
+    const shape = row.flatMap((number, index) => (number ? [index, number.label] : [])).join();
+    const count = (counts.get(shape) ?? 0) + 1;
+    counts.set(shape, count);
+    // A label seen once is a title, such as `Nominal: 156800000`.
+    const isTitle = count === 1 && row.some((number) => number?.label);
+    if (count >= best.count && !isTitle) best = { row, count };
   }
-  return best.shape;
+  return best.row;
 }

@@ -1,13 +1,14 @@
 import { remark } from "../common/language.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import type { PointEvent } from "../result/evidence.ts";
-import { median } from "./cells.ts";
-import { isRising, type Layout, stepsOf, TIME_HEADING, valuesOf } from "./layout.ts";
+import { isRising, median, stepsOf, TIME_HEADING, valuesOf } from "./columns.ts";
+import type { Layout } from "./layout.ts";
 import type { Column } from "./table.ts";
 
 const TIME_OF_DAY = /(\d\d?):(\d\d):(\d\d(?:[.,]\d+)?)/;
 const DAY_S = 86_400;
 const EVEN_WITHIN = 0.1;
+const GAP_FREE_WITHIN = "1.01";
 
 const UNEVEN = remark("uneven-spacing", {
   en: "The readings are unevenly spaced, so the Allan deviations are approximate.",
@@ -26,14 +27,20 @@ function stepsIn(column: Column): { steps: number[]; unitS?: number } | undefine
   }
   const values = valuesOf(column);
   if (values.length < 2 || !isRising(values)) return undefined;
-  const unitS = /\bms\b|_ms|milli|мс/i.test(column.heading) ? 1e-3 : 1;
-  return { steps: stepsOf(values), unitS: TIME_HEADING.test(column.heading) ? unitS : undefined };
+  return { steps: stepsOf(values), unitS: timeUnitS(column.heading, values[0] as number) };
+}
+
+function timeUnitS(heading: string, first: number): number | undefined {
+  const isUnixTimeIn = (unitS: number): boolean => first * unitS > 1e9 && first * unitS < 4e9;
+  const unixUnitS = [1, 1e-3].find(isUnixTimeIn);
+  if (!TIME_HEADING.test(heading)) return heading === "" ? unixUnitS : undefined;
+  return /\bms\b|_ms|milli|мс/i.test(heading) ? 1e-3 : (unixUnitS ?? 1);
 }
 
 /** The interval between readings, as stated or as the first time stamps show it. */
 export function timingEvents(
   { table, frequency }: Layout,
-  statedIntervalS?: Decimal,
+  stated: { intervalS?: Decimal; gateS?: Decimal },
 ): PointEvent[] {
   const found = table.columns.flatMap((column) =>
     column === frequency ? [] : (stepsIn(column) ?? []),
@@ -42,7 +49,15 @@ export function timingEvents(
   const usual = median(steps);
   const isEven = steps.every((step) => Math.abs(step / usual - 1) <= EVEN_WITHIN);
   const foundS = usual * unitS > 0 ? new Decimal((usual * unitS).toPrecision(4)) : undefined;
-  const intervalS = (statedIntervalS ?? foundS)?.toFixed();
-  const settings: PointEvent = { kind: "settings", settings: { method: "counter", intervalS } };
+  const { gateS, intervalS = foundS } = stated;
+  const settings: PointEvent = {
+    kind: "settings",
+    settings: {
+      method: "counter",
+      gateS: gateS?.toFixed(),
+      intervalS: intervalS?.toFixed(),
+      deadTime: gateS && intervalS?.gt(gateS.times(GAP_FREE_WITHIN)),
+    },
+  };
   return isEven ? [settings] : [settings, { kind: "warning", warning: UNEVEN }];
 }

@@ -2,12 +2,11 @@ import { InputError } from "../common/errors.ts";
 import { remark } from "../common/language.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import { roundError } from "../quantity/format.ts";
-import type { EmissionBand, PointEvent } from "../result/evidence.ts";
+import type { EmissionBand, PointEvent, Trace } from "../result/evidence.ts";
 import { hasSignal, summariseTrace } from "../spectrum/summary.ts";
-import { hertzText, readNumber } from "./cells.ts";
-import { lineOf, type RowBatch } from "./rows.ts";
 
-const MAX_TRACE_POINTS = 200_001;
+/** Two traces show the same emission if one peaks where the other is within this of its own peak. */
+const SAME_PEAK_DB = 6;
 
 const SINGLE_READING = remark("single-reading", {
   en: "A trace is a single reading.",
@@ -15,29 +14,25 @@ const SINGLE_READING = remark("single-reading", {
 });
 
 const NO_EMISSION = remark("no-signal", {
-  en: "The trace shows no emission that is clear of the noise and, for its centre, has both edges inside the span.",
-  ru: "На спектрограмме нет излучения, отличимого от шума (для середины полосы нужны обе его границы).",
+  en: "The trace shows no emission that is clear of the noise and lies inside the span.",
+  ru: "На спектрограмме нет излучения, отличимого от шума и лежащего внутри полосы обзора.",
 });
 
 export interface TraceOptions {
   method: "marker" | "centre";
   band?: EmissionBand;
+  /** Which of the file's traces, counted from 1. */
+  trace?: number;
   /** With no stated error there is no budget for the trace step to join. */
   hasError: boolean;
 }
 
-export function traceEvents(
-  batches: Iterable<RowBatch>,
-  { method, band, hasError }: TraceOptions,
-): PointEvent[] {
-  const points = readPoints(batches);
-  const trace = {
-    frequenciesHz: points.map(({ hz }) => hz),
-    levelsDbm: points.map(({ dbm }) => dbm),
-  };
+export function traceEvents(traces: readonly Trace[], options: TraceOptions): PointEvent[] {
+  const { method, band, hasError } = options;
+  const trace = chosenTrace(traces, options.trace);
   const summary = summariseTrace(trace, band);
   const readingHz = method === "centre" ? summary.centreHz : summary.peakHz;
-  const stepHz = Decimal.sub(summary.stopHz, summary.startHz).div(points.length - 1);
+  const stepHz = Decimal.sub(summary.stopHz, summary.startHz).div(summary.points - 1);
   const term = {
     name: "trace step",
     nameRu: "шаг развёртки",
@@ -49,27 +44,31 @@ export function traceEvents(
     { kind: "error-terms", terms: hasError ? [term] : [] },
     { kind: "trace", trace, summary },
   ];
-  if (readingHz === undefined || !hasSignal(trace))
+  // At an end of the span, the highest point is only the skirt of something outside it.
+  const isInside = summary.peakHz !== summary.startHz && summary.peakHz !== summary.stopHz;
+  if (readingHz === undefined || !isInside || !hasSignal(trace))
     return [...events, { kind: "fault", reason: NO_EMISSION }];
   return [...events, { kind: "readings", batch: { texts: [readingHz] } }];
 }
 
-function readPoints(batches: Iterable<RowBatch>): { hz: number; dbm: number }[] {
-  const points = [];
-  for (const batch of batches) {
-    for (const [index, text] of (batch.hz ?? batch.texts).entries()) {
-      const level = readNumber(batch.levels?.[index]);
-      if (text === "" || !level) {
-        throw new InputError(
-          "bad-trace",
-          `Line ${lineOf(batch, index)} is not a point of the trace. Leave it out with --exclude-lines.`,
-        );
-      }
-      points.push({ hz: Number(text), dbm: Number(hertzText(level, 0)) });
-    }
-    if (points.length > MAX_TRACE_POINTS)
-      throw new InputError("bad-trace", `A trace may have ${MAX_TRACE_POINTS} points.`);
-  }
-  if (points.length < 2) throw new InputError("bad-trace", "The trace has fewer than two points.");
-  return points.sort((a, b) => a.hz - b.hz);
+/** Unless one is named: the first, if no other shows an emission that it lacks. */
+function chosenTrace(traces: readonly Trace[], wanted?: number): Trace {
+  const chosen = traces[(wanted ?? 1) - 1];
+  const agrees = (trace: Trace): boolean =>
+    trace === chosen || !hasSignal(trace) || (chosen !== undefined && sharePeak(chosen, trace));
+  if (chosen && (wanted !== undefined || traces.every(agrees))) return chosen;
+  const peaksHz = traces.map((trace) => summariseTrace(trace).peakHz);
+  const list = peaksHz.map((hz, index) => `${index + 1} (peak at ${hz} Hz)`).join(", ");
+  const problem = chosen ? "The file's traces differ" : `The file has no trace ${wanted}`;
+  throw new InputError("ambiguous-trace", `${problem}. Choose with --trace from ${list}.`, {
+    peaksHz,
+  });
+}
+
+function sharePeak(trace: Trace, other: Trace): boolean {
+  const otherPeakHz = Number(summariseTrace(other).peakHz);
+  const thereDbm = trace.levelsDbm[trace.frequenciesHz.findIndex((hz) => hz >= otherPeakHz)];
+  return (
+    hasSignal(trace) && (thereDbm ?? -Infinity) >= summariseTrace(trace).peakDbm - SAME_PEAK_DB
+  );
 }

@@ -3,25 +3,12 @@ import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { InputError } from "../../src/common/errors.ts";
-import { importFile } from "../../src/import/import-file.ts";
-import { scratchStore } from "../support/bench.ts";
+import { Decimal } from "../../src/quantity/decimal.ts";
 import { freqcheck } from "../support/command.ts";
-import { errorOf, marinePlan, reasonCodes } from "../support/point.ts";
+import { reasonCodes } from "../support/point.ts";
 import { scratch } from "../support/scratch.ts";
+import { importer, judge } from "./importer.ts";
 
-function importer() {
-  const [folder, store] = [scratch(), scratchStore()];
-  return (content, options) =>
-    importFile({
-      store,
-      path: folder.write("log", content),
-      plan: marinePlan(),
-      evidence: [errorOf("1")],
-      ...options,
-    });
-}
-
-const judge = async (content, options) => (await importer()(content, options)).points[0];
 const RUSSIAN =
   "Протокол\r\n\r\nВремя;Частота, МГц\r\n0;156,8001005\r\n1;156,7999\r\n2;156,8003\r\n;\r\n";
 const SAME = {
@@ -50,6 +37,9 @@ describe("the same readings give the same result", () => {
       "a column of nominals",
       "Nominal,Measured\n156800000,156800100.5\n156800000,156799900\n156800000,156800300\n",
     ],
+    ["labels", "Gate: 1\nf=156800100.5 Hz, T=25\nf=156799900 Hz, T=26\nf=156800300 Hz, T=25\n"],
+    ["a closing line", "Nominal: 156800000\n156800100.5\n156799900\n156800300\nEnd of log\n"],
+    ["a long preamble", `${"# note\n".repeat(700)}156800100.5\n156799900\n156800300\n`],
     ["UTF-8 with a mark", `\ufeff${RUSSIAN}`],
     ["UTF-16", iconv.encode(RUSSIAN, "utf-16")],
     ["Windows-1251", iconv.encode(RUSSIAN, "win1251")],
@@ -63,6 +53,21 @@ describe("the same readings give the same result", () => {
       [2, 156800300],
     ];
     expect(await judge(await writeWorkbook(rows).toBuffer())).toMatchObject(SAME);
+  });
+
+  it.each(["", "#263"])("a counter's reply, saved after %j", async (header) => {
+    const reply = [1, 2, 3, 4, 5].map((hz) => `+1.5680000${hz}E+008`).join();
+    expect(await judge(`${header}${reply}\n`)).toMatchObject({ n: 5, meanHz: "156800003" });
+  });
+
+  it.each(["\n", "\r\n", "\r", "\r\r\n"])("many chunks of lines that end in %j", async (end) => {
+    const lines = Array.from({ length: 60_000 }, (_, row) => `15680000${row % 2}.5`);
+    lines[50_000] = "0";
+    expect(await judge(lines.join(end))).toMatchObject({
+      n: 59_999,
+      maxHz: "156800001.5",
+      reasons: [{ message: expect.stringContaining("line 50001.") }],
+    });
   });
 
   it("standard input", async () => {
@@ -113,6 +118,8 @@ describe("nothing is dropped or misread in silence", () => {
     ["9.91E37", "invalid-reading"],
     ["#N/A", "invalid-reading"],
     ["timeout", "invalid-reading"],
+    ["Counter restarted", "invalid-reading"],
+    ["CH2: 156800002", "invalid-reading"],
   ])("a line of %j is %s until it is excluded", async (line, code) => {
     const log = `156800001\n156800002\n${line}\n156800003\n`;
     expect((await judge(log)).reasons).toMatchObject([
@@ -176,24 +183,22 @@ describe("nothing is dropped or misread in silence", () => {
   });
 });
 
-describe("a trace", () => {
-  const trace = (levelAt) =>
-    Array.from({ length: 101 }, (_, bin) => `${156795000 + 100 * bin};${levelAt(bin)}`).join("\n");
-  const FLAT_TOP = trace((bin) => (bin >= 40 && bin <= 70 ? -20 + Number(bin === 42) : -90));
+describe("the time between readings", () => {
+  const log = (stamp) => [0, 1, 2, 3].map((row) => `${stamp(row)} 15680000${row % 2}`).join("\n");
 
   it.each([
-    ["marker", "156799200", "51"],
-    ["centre", "156800500", "101"],
-  ])("is one reading, by its %s", async (method, meanHz, errorHz) => {
-    expect(await judge(FLAT_TOP, { method })).toMatchObject({
-      n: 1,
-      meanHz,
-      errorHz,
-      verdict: "pass",
-    });
+    ["seconds", (row) => 1797500000 + 2 * row],
+    ["milliseconds", (row) => 1797500000000 + 2000 * row],
+  ])("is read from Unix %s", async (_unit, stamp) => {
+    expect((await judge(log(stamp))).stability[0].tauS).toBe(2);
   });
 
-  it("of noise has no frequency", async () => {
-    expect(reasonCodes(await judge(trace((bin) => -90 + (bin % 7))))).toEqual(["no-signal"]);
+  it.each([
+    ["1", true],
+    ["2", false],
+  ])("against a gate of %s s shows dead time: %s", async (gate, isDead) => {
+    const content = log((row) => `10:00:0${2 * row}`);
+    const { warnings } = await judge(content, { gateS: new Decimal(gate) });
+    expect(warnings.some(({ code }) => code === "dead-time")).toBe(isDead);
   });
 });

@@ -13,7 +13,7 @@ import type { CommonOptions } from "../command.ts";
 import { addFactOptions, type FactOptions, factsFromOptions } from "../fact-options.ts";
 import { presentRun } from "../present-run.ts";
 
-type TextOption = "limit" | "error" | "bench" | "serial" | "column" | "unit" | "sheet" | "interval";
+type TextOption = "limit" | "error" | "bench" | "serial" | "column" | "unit" | "sheet";
 
 interface Options extends CommonOptions, FactOptions, Partial<Record<TextOption, string>> {
   characteristicOffset: string;
@@ -22,6 +22,9 @@ interface Options extends CommonOptions, FactOptions, Partial<Record<TextOption,
   method?: "marker" | "centre";
   band?: EmissionBand;
   excludeLines?: number[];
+  trace?: number;
+  interval?: string;
+  gate?: string;
 }
 
 const MAX_EXCLUDED_LINES = 100_000;
@@ -38,6 +41,8 @@ export function define(command: Command): void {
     .option("--sheet <name>", "the sheet of a workbook")
     .option("--exclude-lines <lines>", "leave lines out, on record: 1,9,20-30", parseLines)
     .option("--interval <time>", "the time between readings, for τ")
+    .option("--gate <time>", "the counter's gate, to warn of dead time")
+    .option("--trace <number>", "which of several traces, from 1", parseTraceNumber)
     .option("--characteristic-offset <frequency>", "such as 1kHz for an SSB test tone", "0")
     .addOption(new Option("--criterion <name>").choices(["mean", "every"]).default("mean"))
     .addOption(new Option("--decision <rule>").choices(["simple", "guarded"]).default("simple"))
@@ -49,7 +54,7 @@ export function define(command: Command): void {
 }
 
 async function judgeFile(path: string, options: Options): Promise<void> {
-  const { criterion, decision, error, interval } = options;
+  const { criterion, decision, error } = options;
   const limit = await limitFor(options);
   const plan: PointPlan = {
     frequencyHz: limit.frequencyHz,
@@ -71,10 +76,12 @@ async function judgeFile(path: string, options: Options): Promise<void> {
     profile: { transmitter: factsFromOptions(options) },
     bench: bench?.document ?? null,
   };
-  const intervalS = interval === undefined ? undefined : parsePositiveQuantity(interval, "time");
+  const [intervalS, gateS] = [options.interval, options.gate].map((time) =>
+    time === undefined ? undefined : parsePositiveQuantity(time, "time"),
+  );
   await presentRun(
     options,
-    await prepareImport({ ...options, path, plan, evidence, header, intervalS }),
+    await prepareImport({ ...options, path, plan, evidence, header, intervalS, gateS }),
   );
 }
 
@@ -92,6 +99,11 @@ async function limitFor(options: Options): Promise<Limit> {
     stated,
     row: options.row,
   });
+}
+
+function parseTraceNumber(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1.");
 }
 
 function parseLines(text: string, earlier: number[] = []): number[] {
