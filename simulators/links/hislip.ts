@@ -7,6 +7,7 @@ const [INITIALIZE, FATAL_ERROR, ERROR, DATA, DATA_END, CLEAR_COMPLETE] = [0, 2, 
 const [MAX_SIZE, ASYNC_INITIALIZE, ASYNC_CLEAR, STATUS_QUERY, CLEAR_ACKNOWLEDGE] = [
   15, 17, 19, 21, 23,
 ];
+const [REMOTE_LOCAL, LOCK_INFO] = [10, 24];
 const [BAD_HEADER, BAD_INITIALISATION, TOO_MANY_CLIENTS, UNKNOWN_TYPE] = [1, 3, 4, 1];
 const VERSION_1_0 = 0x0100;
 const MAX_PAYLOAD_BYTES = (1 << 20) - 16;
@@ -15,6 +16,8 @@ interface Client {
   session: Session;
   written: Buffer[];
   lastMessageId: number;
+  /** From the start of a device clear to its end, data is dropped. */
+  isClearing: boolean;
 }
 
 function post(
@@ -61,7 +64,7 @@ export async function serveHislip(
       },
     });
     if (!session) return void refuse(socket, TOO_MANY_CLIENTS);
-    const client: Client = { session, written: [], lastMessageId: 0 };
+    const client: Client = { session, written: [], lastMessageId: 0, isClearing: false };
     lastSessionId = (lastSessionId + 1) % 0x1_0000;
     const id = lastSessionId;
     clients.set(id, client);
@@ -98,17 +101,22 @@ async function obey(
 ): Promise<void> {
   const { session, written } = client;
   if (type === DATA || type === DATA_END) {
+    if (client.isClearing) return;
     client.lastMessageId = id;
     written.push(payload);
     if (type === DATA_END) deliver(session, Buffer.concat(written.splice(0)));
   } else if (type === ASYNC_CLEAR) {
     session.clear();
     written.length = 0;
+    client.isClearing = true;
     await post(socket, CLEAR_ACKNOWLEDGE);
   } else if (type === MAX_SIZE) {
     await post(socket, type + 1, 0, 0, Buffer.from([0, 0, 0, 0, 0, 0x10, 0, 0]));
   } else if (type === STATUS_QUERY) await post(socket, type + 1, session.statusByte());
-  else if (type === CLEAR_COMPLETE) await post(socket, type + 1);
+  else if (type === CLEAR_COMPLETE) {
+    client.isClearing = false;
+    await post(socket, type + 1);
+  } else if (type === REMOTE_LOCAL || type === LOCK_INFO) await post(socket, type + 1);
   else await post(socket, ERROR, UNKNOWN_TYPE);
 }
 

@@ -29,16 +29,23 @@ export class Talker {
     if (this.#session) deliver(this.#session, message);
   }
 
-  /** Nothing if `signal` fires first. */
-  async read(mostBytes: number, signal: AbortSignal): Promise<Reply | undefined> {
+  /** Stops after `terminator`, if one is given. Nothing if `signal` fires first. */
+  async read(
+    mostBytes: number,
+    signal: AbortSignal,
+    terminator?: number,
+  ): Promise<Reply | undefined> {
     while (this.#output.length === 0 && !signal.aborted) {
       await once(this.#changes, "queued", { signal }).catch(() => {});
     }
     const reply = this.#output.shift();
     this.#changes.emit("taken");
-    if (!reply || reply.bytes.length <= mostBytes) return reply;
-    this.#output.unshift({ ...reply, bytes: reply.bytes.subarray(mostBytes) });
-    return { ...reply, bytes: reply.bytes.subarray(0, mostBytes), end: false };
+    if (!reply) return undefined;
+    const lineBytes = terminator === undefined ? 0 : reply.bytes.indexOf(terminator) + 1;
+    const size = Math.min(mostBytes, lineBytes || Infinity);
+    if (reply.bytes.length <= size) return reply;
+    this.#output.unshift({ ...reply, bytes: reply.bytes.subarray(size) });
+    return { ...reply, bytes: reply.bytes.subarray(0, size), end: false };
   }
 
   clear(): void {

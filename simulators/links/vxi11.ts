@@ -6,7 +6,8 @@ import { LOOPBACK, listenOnLoopback, type TcpServer } from "./tcp-server.ts";
 
 const [PORTMAPPER, CORE, ABORT] = [100_000, 395_183, 395_184];
 const ERROR = { invalidLink: 4, noResources: 9, timeout: 15, invalidAddress: 21, aborted: 23 };
-const [END_FLAG, SIZE_REACHED, END_SEEN] = [8, 1, 4];
+const [END_FLAG, TERMINATOR_FLAG] = [8, 128];
+const [SIZE_REACHED, TERMINATOR_SEEN, END_SEEN] = [1, 2, 4];
 const MAX_LINKS = 16;
 const USUAL_TRANSFER_BYTES = 1 << 20;
 const NO_BYTES = Buffer.alloc(0);
@@ -67,6 +68,9 @@ export async function serveVxi11(
       [`${CORE}/12`]: onLink((link, args) => read(link, args, transferBytes()), 0, NO_BYTES),
       [`${CORE}/13`]: onLink(({ talker }) => [0, talker.statusByte], 0),
       [`${CORE}/15`]: done(({ talker }) => talker.clear()),
+      // Remote and local.
+      [`${CORE}/16`]: done(() => {}),
+      [`${CORE}/17`]: done(() => {}),
       [`${CORE}/23`]: (args) => destroy(args.word()),
       [`${ABORT}/1`]: done(({ reading }) => reading?.abort()),
     }),
@@ -92,13 +96,25 @@ function write(link: Link, args: Arguments): Field[] {
 }
 
 async function read(link: Link, args: Arguments, transferBytes: number): Promise<Field[]> {
-  const [size, timeoutMs] = [Math.min(args.word(), transferBytes), args.word()];
+  const [asked = 0, timeoutMs = 0, , flags = 0, character = 0] = Array.from(
+    { length: 5 },
+    args.word,
+  );
+  const size = Math.min(asked, transferBytes);
+  const terminator = flags & TERMINATOR_FLAG ? character & 0xff : undefined;
   const reading = new AbortController();
   link.reading = reading;
-  const reply = await within(timeoutMs, (signal) => link.talker.read(size, signal), reading);
+  const reply = await within(
+    timeoutMs,
+    (signal) => link.talker.read(size, signal, terminator),
+    reading,
+  );
   if (!reply)
     return [reading.signal.reason === "timeout" ? ERROR.timeout : ERROR.aborted, 0, NO_BYTES];
-  const reason = (reply.bytes.length === size ? SIZE_REACHED : 0) | (reply.end ? END_SEEN : 0);
+  const reason =
+    (reply.bytes.length === size ? SIZE_REACHED : 0) |
+    (terminator !== undefined && reply.bytes.at(-1) === terminator ? TERMINATOR_SEEN : 0) |
+    (reply.end ? END_SEEN : 0);
   return [0, reason, reply.bytes];
 }
 

@@ -86,6 +86,7 @@ function serial(text: string): SerialAddress | undefined {
   const port = SERIAL.exec(text)?.[1];
   if (port === undefined || port.includes("::")) return undefined;
   if (!/^\d+$/.test(port)) return { kind: "serial", path: port };
+  if (Number(port) === 0) throw badAddress(text, "serial ports count from ASRL1, or give the path");
   const path = process.platform === "win32" ? `COM${port}` : `/dev/ttyS${Number(port) - 1}`;
   return { kind: "serial", path };
 }

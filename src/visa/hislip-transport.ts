@@ -1,5 +1,6 @@
 import type { LanDeviceAddress } from "./address.ts";
 import { FrameReader } from "./frame-reader.ts";
+import { promptly } from "./promptly.ts";
 import { TcpConnection } from "./tcp-connection.ts";
 import { type Chunk, type Deadline, LinkError, type Transport } from "./transport.ts";
 
@@ -26,6 +27,7 @@ const HEADER_BYTES = 16;
 const CLIENT_VERSION = 0x0100_7878;
 const FIRST_MESSAGE_ID = 0xffff_ff00;
 const ANY_MESSAGE_ID = 0xffff_ffff;
+const OVERLAPPED = 1;
 const MAX_MESSAGE_BYTES = 1 << 20;
 const NO_BYTES = Buffer.alloc(0);
 
@@ -78,11 +80,14 @@ class Channel {
   }
 }
 
-/** A session in synchronized mode, where each reply carries the id of the message that it answers. */
+/** In synchronized mode, which it asks for, each reply carries the id of the message that it answers. */
 class HislipSession {
   private nextId = FIRST_MESSAGE_ID;
   private lastId = FIRST_MESSAGE_ID;
   private hadWholeReply = false;
+  private isInReply = false;
+  /** The server insists on it, and numbers its replies by itself. */
+  private isOverlapped = false;
 
   static async open(address: LanDeviceAddress, signal: AbortSignal): Promise<HislipSession> {
     const opened: Channel[] = [];
@@ -104,7 +109,7 @@ class HislipSession {
       await side.ask(join, TYPE.asyncInitializeResponse, signal);
       const session = new HislipSession(sync, side, await agreeOnSize(side, signal));
       // A server that starts in overlapped mode leaves it on a device clear.
-      if (control & 1) await session.clear(signal);
+      if (control & OVERLAPPED) await session.clear(signal);
       return session;
     } catch (error) {
       await Promise.all(opened.map(({ connection }) => connection.close()));
@@ -139,16 +144,22 @@ class HislipSession {
         signal,
       );
       const end = type === TYPE.dataEnd;
-      if (parameter !== this.lastId && (end || parameter !== ANY_MESSAGE_ID)) continue;
-      this.hadWholeReply = end;
-      return { bytes: payload, end };
+      const isOurs = parameter === this.lastId || (!end && parameter === ANY_MESSAGE_ID);
+      if (isOurs || this.isOverlapped) {
+        [this.hadWholeReply, this.isInReply] = [end, !end];
+        return { bytes: payload, end };
+      }
+      // Its first part has been passed on, and must not be joined to the reply that follows.
+      if (this.isInReply) throw new LinkError("protocol", "a reply to an earlier message came");
     }
   }
 
   async clear(signal: AbortSignal): Promise<void> {
     await this.side.ask({ type: TYPE.asyncDeviceClear }, TYPE.asyncDeviceClearAcknowledge, signal);
-    await this.sync.ask({ type: TYPE.deviceClearComplete }, TYPE.deviceClearAcknowledge, signal);
-    [this.nextId, this.hadWholeReply] = [FIRST_MESSAGE_ID, false];
+    const done = { type: TYPE.deviceClearComplete };
+    const { control } = await this.sync.ask(done, TYPE.deviceClearAcknowledge, signal);
+    this.isOverlapped = (control & OVERLAPPED) !== 0;
+    [this.nextId, this.hadWholeReply, this.isInReply] = [FIRST_MESSAGE_ID, false, false];
   }
 
   async close(): Promise<void> {
@@ -175,12 +186,11 @@ export async function openHislipTransport(
     send: (message, deadline) => session.send(message, deadline),
     receive: (deadline) => session.receive(deadline),
     takeUnread: () => NO_BYTES,
-    clear: ({ signal }) =>
-      session.clear(signal).catch(async () => {
-        signal.throwIfAborted();
-        await session.close();
-        session = await HislipSession.open(address, signal);
-      }),
+    async clear(deadline) {
+      if (await promptly(deadline, (signal) => session.clear(signal))) return;
+      await session.close();
+      session = await HislipSession.open(address, deadline.signal);
+    },
     close: () => session.close(),
   };
 }

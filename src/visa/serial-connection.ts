@@ -47,6 +47,10 @@ export class SerialConnection implements ByteStream {
     }
   }
 
+  get isLost(): boolean {
+    return this.loss !== undefined;
+  }
+
   async write(bytes: Buffer, signal: AbortSignal): Promise<void> {
     if (this.loss) throw this.loss;
     let isWritten = false;

@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { BenchSession } from "../../src/measure/bench-session.ts";
 import { runProfile } from "../../src/measure/run.ts";
 import { parseAddress } from "../../src/visa/address.ts";
 import { blockValues } from "../../src/visa/block-values.ts";
@@ -75,6 +76,8 @@ describe.each(PROTOCOLS)("over %s", (protocol) => {
     { powerCycle: true },
     { decimalComma: true },
     { endlessErrors: true },
+    { endlessReply: true },
+    { lateReplyMs: 5000 },
     { oneConnection: "held", noReply: true },
   ])("a run with %j is on record, inconclusive, and leaks nothing", async (faults) => {
     const simulator = await simulate("keysight-53230a", { protocol, faults });
@@ -85,6 +88,25 @@ describe.each(PROTOCOLS)("over %s", (protocol) => {
     expect(simulator.openLinks?.() ?? 0).toBe(0);
   });
 
+  it("a run with replies of a byte at a time passes", async () => {
+    const { address } = await simulate("keysight-53230a", { protocol, faults: { pieceBytes: 1 } });
+    const profile = marineProfile({ measurement: { readings: "2" } });
+    const run = await runProfile({ store: scratchStore(), profile, bench: benchAt(address) });
+    expect(run.verdict).toBe("pass");
+  });
+
+  it("an analyzer's unfinished sweep never gives the previous unit's reading", async () => {
+    const transmitter = { frequencyHz: 156.8e6 };
+    const simulator = await simulate("rs-fsw", { protocol, transmitter, timeScale: 0.3 });
+    const bench = benchAt(simulator.address, { role: "analyzer" });
+    const profile = marineProfile({ measurement: { readings: "1" } });
+    for (const offsetHz of [100, 1700]) {
+      simulator.transmitter.offsetHz = offsetHz;
+      const { points } = await runProfile({ store: scratchStore(), profile, bench });
+      expect(Number(points[0].meanDeviationHz)).toBe(offsetHz);
+    }
+  });
+
   it("says so when nobody is there", async () => {
     const simulator = await simulate("keysight-53230a", { protocol });
     await simulator.close();
@@ -93,6 +115,35 @@ describe.each(PROTOCOLS)("over %s", (protocol) => {
     await expect(openResource(address)).rejects.toMatchObject({ kind: "unreachable" });
   });
 });
+
+// On a pseudo-terminal a drop is final, like an adapter that is unplugged.
+describe.each(["socket", "vxi11", "hislip", "prologix"])(
+  "a link over %s that drops",
+  (protocol) => {
+    it("stays lost until it is cleared", async () => {
+      const { simulator, resource } = await connect(protocol);
+      simulator.dropConnections();
+      for (const _attempt of [1, 2])
+        await expect(resource.query("*OPC?")).rejects.toMatchObject({ kind: "disconnected" });
+      await resource.clear();
+      expect(await resource.query("*OPC?")).toBe("1");
+    });
+
+    it("while idle, with the settings lost, is set up again for the next run", async () => {
+      const simulator = await simulate("keysight-53230a", {
+        protocol,
+        transmitter: { offsetHz: 1500 },
+      });
+      const bench = new BenchSession(benchAt(simulator.address));
+      onTestFinished(() => bench.close());
+      const test = () => runProfile({ store: scratchStore(), profile: marineProfile(), bench });
+      await test();
+      simulator.powerCycle();
+      // On its own timebase it would read 141 Hz less.
+      expect(Math.round((await test()).points[0].meanDeviationHz / 50)).toBe(1500 / 50);
+    });
+  },
+);
 
 describe("VXI-11", () => {
   it("ends a reply whose END falls on a multiple of the read size", async () => {
@@ -153,3 +204,7 @@ it.each([
   ["PRLGX-TCPIP::lab::3::INSTR", { gpibAddress: 3, adapter: { host: "lab", port: 1234 } }],
   ["PRLGX-ASRL::COM4::10::INSTR", { gpibAddress: 10, adapter: { path: "COM4" } }],
 ])("reads the address %s", (text, address) => expect(parseAddress(text)).toMatchObject(address));
+
+it("refuses a serial port numbered 0", () => {
+  expect(() => parseAddress("ASRL0::INSTR")).toThrow("count from ASRL1");
+});

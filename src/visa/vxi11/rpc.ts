@@ -1,11 +1,13 @@
+import { ByteQueue } from "../byte-queue.ts";
 import { FrameReader } from "../frame-reader.ts";
 import { TcpConnection } from "../tcp-connection.ts";
 import { LinkError } from "../transport.ts";
 
 const LAST_FRAGMENT = 0x8000_0000;
-const MAX_FRAGMENTS = 4096;
+const MAX_RECORD_BYTES = 64 * 1024 * 1024;
 const RPC_VERSION = 2;
 
+export type Program = readonly [number: number, version: number];
 export type XdrValue = number | Buffer;
 
 /** Reads the words and opaque fields of a reply, in order. */
@@ -54,12 +56,12 @@ export class RpcClient {
   /** A call was given up, and the server may still be at work on it. */
   isOwedReply = false;
   private readonly frames: FrameReader;
-  private fragments: Buffer[] = [];
+  private readonly record = new ByteQueue();
   private xid = 0;
 
   static async open(
     { host, port }: { host: string; port: number },
-    program: readonly [number: number, version: number],
+    program: Program,
     signal: AbortSignal,
   ): Promise<RpcClient> {
     return new RpcClient(await TcpConnection.open(host, port, signal), program);
@@ -67,7 +69,7 @@ export class RpcClient {
 
   private constructor(
     private readonly connection: TcpConnection,
-    private readonly program: readonly [number: number, version: number],
+    private readonly program: Program,
   ) {
     this.frames = new FrameReader(connection, 4, (mark) => mark.readUInt32BE() % LAST_FRAGMENT);
   }
@@ -81,6 +83,11 @@ export class RpcClient {
     this.isOwedReply = true;
     const header = [this.xid, 0, RPC_VERSION, ...this.program, procedure, 0, 0, 0, 0];
     await this.connection.write(encodeRecord([...header, ...args]), signal);
+    return this.reply(signal);
+  }
+
+  /** The reply to the last call. It may be waited for again after giving up. */
+  async reply(signal: AbortSignal): Promise<XdrReader> {
     let reply: XdrReader;
     // A reply to a call that was given up carries an older number.
     do reply = new XdrReader(await this.readRecord(signal));
@@ -100,12 +107,10 @@ export class RpcClient {
   }
 
   private async readRecord(signal: AbortSignal): Promise<Buffer> {
-    while (this.fragments.length < MAX_FRAGMENTS) {
+    while (this.record.length < MAX_RECORD_BYTES) {
       const frame = await this.frames.next(signal);
-      const payload = frame.subarray(4);
-      if (frame.readUInt32BE() < LAST_FRAGMENT) this.fragments.push(payload);
-      else if (this.fragments.length === 0) return payload;
-      else return Buffer.concat([...this.fragments.splice(0), payload]);
+      this.record.push(frame.subarray(4));
+      if (frame.readUInt32BE() >= LAST_FRAGMENT) return this.record.take();
     }
     throw new LinkError("reply-too-large", "an RPC reply has no end");
   }
