@@ -19,7 +19,7 @@ import { steppedMeasurement } from "./stepped-measurement.ts";
 async function configure(scpi: Scpi, { request, sweeper, status }: Setup): Promise<void> {
   const { reset, setUp, zeroQueries = [] } = sweeper.family;
   // A preset or a change of mode takes some seconds.
-  const patient = scpi.allowing(2 * scpi.timeoutMs);
+  const patient = scpi.allowing(scpi.timeoutMs);
   await sendEach(patient, reset(request.referenceHz?.toFixed()));
   await patient.query("*OPC?");
   await sendEach(patient, ["*CLS", ...setUp]);

@@ -1,11 +1,12 @@
 import { Decimal } from "../../src/quantity/decimal.ts";
 import type { EmissionBand, ErrorTerm, MeasurementSettings } from "../../src/result/evidence.ts";
 import { bandDoubt } from "../../src/spectrum/band-doubt.ts";
-import { hasSignal, summariseTrace } from "../../src/spectrum/summary.ts";
+import { rivalHz } from "../../src/spectrum/signals.ts";
+import { BAND_DEPTH_DB, hasSignal, summariseTrace } from "../../src/spectrum/summary.ts";
 import { errorTerm } from "../findings.ts";
 import type { MeasurementRequest, MeterEvent } from "../instrument.ts";
 import type { Scpi } from "../scpi.ts";
-import { NO_EDGES, ONLY_NOISE, overloadAt } from "./faults.ts";
+import { NO_EDGES, ONLY_NOISE, overloadAt, twoSignals } from "./faults.ts";
 import { findEmission, type Setup } from "./search.ts";
 import { viewOf } from "./sweeper.ts";
 
@@ -61,7 +62,11 @@ export class CentreMethod {
     // An emission that has left its allocation is followed there, so that it fails.
     const isInRange = range && found.middleHz >= range.lowHz && found.middleHz <= range.highHz;
     this.middleHz = isInRange ? (range.lowHz + range.highHz) / 2 : found.middleHz;
-    return [];
+    if (!isInRange) return [];
+    // What the search saw beyond the span may be the transmitter too, and no reading would show it.
+    const isBeyond = (hz: number): boolean => Math.abs(hz - this.middleHz) > this.wholeSpanHz / 2;
+    const strayHz = rivalHz(found.trace, BAND_DEPTH_DB, isBeyond);
+    return strayHz === undefined ? [] : [twoSignals(found.middleHz, strayHz)];
   }
 
   async read(scpi: Scpi): Promise<MeterEvent[]> {

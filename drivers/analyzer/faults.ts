@@ -48,8 +48,8 @@ export function noSingleCarrier(peakHz: number, rivalHz: number): MeterEvent {
   });
 }
 
-export function twoSignals(strongerHz: number, onChannelHz: number): MeterEvent {
-  const { en, ru } = both(strongerHz, onChannelHz);
+export function twoSignals(strongerHz: number, weakerHz: number): MeterEvent {
+  const { en, ru } = both(strongerHz, weakerHz);
   return spoiled("suspect-readings", {
     en: `There are signals near ${en}, and either could be the transmitter. Remove the other.`,
     ru: `Есть сигналы около ${ru}, и передатчиком может быть любой из них. Устраните посторонний сигнал.`,

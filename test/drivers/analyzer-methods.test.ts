@@ -201,6 +201,12 @@ describe.each(MODELS)("the centre on %s", (model) => {
       expect((await measure(model, radar(frequencyHz), { profile })).verdict).toBe(verdict);
     });
 
+    it("does not pass one that also shows far outside", async () => {
+      const transmitter = { ...radar(1300e6), others: [{ offsetHz: 180e6, relativeDb: -15 }] };
+      const point = await measure(model, transmitter, { profile: allocated("frequency-agile") });
+      expectNoVerdict(point, "suspect-readings");
+    });
+
     it.each([
       [1391e6, 10e6, []],
       [1393e6, 10e6, [/exceeds the limit/]],
