@@ -55,9 +55,13 @@ export class BenchKeeper {
     this.backOff();
   }
 
-  /** Only a sound run ends the back-off: a fault that no check finds must not race through the queue. */
+  /**
+   * A sound run stands for a check. Nothing else ends the back-off: a fault that no check finds must
+   * not race through the queue.
+   */
   trust(): void {
     this.retryMs = FIRST_RETRY_MS;
+    if (!this.fault) this.schedule(IDLE_CHECK_MS);
   }
 
   /** Reconnects if need be, checks the identities, and proves the lock. Never rejects. */

@@ -7,7 +7,10 @@ const HEARTBEAT_MS = 2000;
 const MAX_BACKLOG_BYTES = 1024 * 1024;
 
 export function addEventStream(app: FastifyInstance, line: Line): void {
-  const operator = { type: "string", description: "If present, this client answers prompts" };
+  const operator = {
+    type: "string",
+    description: "If present, this client answers prompts. With ru, they are in Russian",
+  };
   const schema = {
     summary: "Server-sent events",
     querystring: { ...objectOf({ operator }), additionalProperties: true },
@@ -34,6 +37,7 @@ export function addEventStream(app: FastifyInstance, line: Line): void {
       const subscription = line.events$.subscribe({ next: send, complete: finish });
       const pages = Number(query.operator !== undefined);
       line.operator.openPages += pages;
+      if (pages > 0) line.operator.language = query.operator === "ru" ? "ru" : "en";
       stream.on("close", () => {
         line.operator.openPages -= pages;
         clearInterval(heartbeat);

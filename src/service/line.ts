@@ -113,23 +113,11 @@ export class Line {
     }
   }
 
-  /** Only a whole id is taken: a serial number sent by mistake could begin another unit's. */
-  result(id: string): RunResult | PendingResult | undefined {
-    const debt = this.ledger.debt(id);
-    if (debt) {
-      const { serial, profileName } = debt.ticket.header;
-      const unit = { id, profile: profileName ?? "", serial };
-      return {
-        ...unit,
-        status: debt.status,
-        verdict: "inconclusive",
-        points: [],
-        error: debt.error,
-      };
-    }
-    if (this.options.store.hasRun(id)) return this.options.store.getRun(id);
-    const order = [this.current?.order, ...this.queue].find((each) => each?.unit.id === id);
-    return order && { ...order.unit, status: "running", verdict: null, points: [], queued: true };
+  /** A client that has seen the result finds the bench free, or the line held for it. */
+  async result(id: string): Promise<RunResult | PendingResult | undefined> {
+    const found = this.find(id);
+    if (found?.status !== "running" && this.current?.order.unit.id === id) await this.current.done;
+    return found;
   }
 
   async cancel(id: string): Promise<void> {
@@ -170,8 +158,27 @@ export class Line {
     return reason ? { kind: "fails", reason } : null;
   }
 
+  /** Only a whole id is taken: a serial number sent by mistake could begin another unit's. */
+  private find(id: string): RunResult | PendingResult | undefined {
+    const debt = this.ledger.debt(id);
+    if (debt) {
+      const { serial, profileName } = debt.ticket.header;
+      const unit = { id, profile: profileName ?? "", serial };
+      return {
+        ...unit,
+        status: debt.status,
+        verdict: "inconclusive",
+        points: [],
+        error: debt.error,
+      };
+    }
+    if (this.options.store.hasRun(id)) return this.options.store.getRun(id);
+    const order = [this.current?.order, ...this.queue].find((each) => each?.unit.id === id);
+    return order && { ...order.unit, status: "running", verdict: null, points: [], queued: true };
+  }
+
   private isRepeat({ id, profile, serial }: Unit): boolean {
-    const earlier = this.result(id);
+    const earlier = this.find(id);
     if (!earlier) return false;
     const earlierProfile = "profileName" in earlier ? earlier.profileName : earlier.profile;
     if (earlierProfile === profile && earlier.serial === serial) return true;
@@ -182,7 +189,7 @@ export class Line {
   }
 
   private accept(unit: Unit, mayWait: boolean): void {
-    const operator = this.operator.openPages > 0 ? this.operator : undefined;
+    const operator = this.operator.forRun();
     const isSimulated = this.state.instruments.some(({ simulated }) => simulated);
     const draft = { unit, profile: this.profile(unit.profile), operator };
     const order = draftOrder(draft, this.options.bench, isSimulated);

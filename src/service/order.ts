@@ -12,7 +12,7 @@ export interface Order {
   unit: Unit;
   profile: Profile;
   /** Settled on acceptance, so that reloading the page does not cost a waiting unit its prompts. */
-  operator?: Operator;
+  operator: Operator;
   ticket: Ticket;
 }
 

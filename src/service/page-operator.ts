@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { Operator } from "../campaign/actions.ts";
+import type { Language } from "../common/language.ts";
 import type { LineState } from "./messages.ts";
 
 /** The person at the operator page. The line is attended while a page is open. */
 export class PageOperator implements Operator {
   openPages = 0;
+  /** That of the page opened last. */
+  language: Language = "en";
   prompt: LineState["prompt"] = null;
   private resolve?: (answer: string) => void;
 
@@ -12,6 +15,11 @@ export class PageOperator implements Operator {
     private readonly changed: () => void,
     readonly tell: (message: string) => void,
   ) {}
+
+  /** For a run: with no page open it can be asked nothing, but what it tells still reaches the log. */
+  forRun(): Operator {
+    return this.openPages > 0 ? this : { tell: this.tell };
+  }
 
   async ask(question: string, signal: AbortSignal): Promise<string> {
     signal.throwIfAborted();

@@ -62,7 +62,7 @@ const REPORT = {
 export function addRunRoutes(app: FastifyInstance, line: Line): void {
   const { store, profiles } = line.options;
   const response = responses({ 200: RUN });
-  const resultOf = (id: string): object => line.result(id) ?? refuseId(id);
+  const resultOf = async (id: string): Promise<object> => (await line.result(id)) ?? refuseId(id);
   app.post<{ Body: UnitRequest }>(
     "/api/runs",
     { schema: SUBMIT, preValidation: requireSerialAsText },

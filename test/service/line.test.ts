@@ -49,6 +49,20 @@ describe("the line", () => {
     expect((await test("A3")).verdict).toBe("pass");
   });
 
+  it("gives a faulty run's result only once the line is held for it", async () => {
+    const { line, simulator, test } = await serve();
+    await test("A1");
+    const { session } = line.keeper;
+    const close = session.close.bind(session);
+    session.close = () => new Promise((resolve) => setTimeout(resolve, 200)).then(close);
+    Object.assign(simulator.faults, { terminatorOnly: true });
+    const id = await line.submit({ profile: "marine", serial: "A2" });
+    const seen = await until(
+      async () => (await line.result(id)).status !== "running" && line.state,
+    );
+    expect([seen.current, seen.hold?.kind]).toEqual([null, "bench"]);
+  });
+
   it("is held by fails in a row until it is resumed", async () => {
     const { test, start, call } = await serve({ maxFails: 2, rig: { rig: { offset: 2e-5 } } });
     await test("A1");

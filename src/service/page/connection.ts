@@ -1,4 +1,5 @@
 import type { LineEvent } from "../messages.ts";
+import { language } from "./common.ts";
 
 /** The service sends its state every two seconds. */
 const SILENCE_MS = 6000;
@@ -25,7 +26,7 @@ export async function stayConnected(listener: Listener): Promise<never> {
 
 function listenUntilLost(listener: Listener): Promise<void> {
   return new Promise((resolve) => {
-    const events = new EventSource("/api/events?operator");
+    const events = new EventSource(`/api/events?operator=${language}`);
     const lose = (): void => {
       clearTimeout(watchdog);
       events.close();

@@ -8,7 +8,9 @@ function chip(isSound: boolean, text: string, title = ""): HTMLElement {
   return create("span", { className, title }, `${isSound ? "●" : "⚠"} ${text}`);
 }
 
-function instrumentChip({ model, idn }: InstrumentRecord, lock?: LockCheck): HTMLElement {
+function instrumentChip({ model, idn }: InstrumentRecord, checks: LockCheck[]): HTMLElement {
+  const own = checks.filter(({ instrument }) => instrument === model);
+  const lock = own.find(({ state }) => state !== "locked") ?? own[0];
   const found = {
     locked: LOCK_EVIDENCE_NAMES[lock?.evidence ?? "none"][language],
     unlocked: say("LOST", "ПОТЕРЯНА"),
@@ -19,7 +21,7 @@ function instrumentChip({ model, idn }: InstrumentRecord, lock?: LockCheck): HTM
 }
 
 function chipsOf({ instruments, lock, hold, queued, central }: LineState): HTMLElement[] {
-  const chips = instruments.map((each, index) => instrumentChip(each, lock[index]));
+  const chips = instruments.map((each) => instrumentChip(each, lock));
   if (hold?.reason.code === "instrument-fault" && hold.kind === "bench")
     chips.push(chip(false, say("Bench fault", "Неисправность стенда")));
   if (queued > 0) chips.push(chip(true, `${say("Waiting", "В очереди")}: ${queued}`));
