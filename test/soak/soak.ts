@@ -2,164 +2,139 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { stringify } from "yaml";
 import { Random } from "../../simulators/random.ts";
-import { Store, startSimulator } from "../../src/index.ts";
 import { median, startServer } from "../support/process.ts";
+import { audit, LIMIT_HZ } from "./audit.ts";
+import { MAIN_BENCH, OTHER_BENCHES, startBench } from "./benches.ts";
+import { awaitResult, submit, untilHealthy } from "./client.ts";
+import { nextFaultKind, strike } from "./faults.ts";
 
-const LIMIT_HZ = 1568;
-const FAULT_SHARE = 0.05;
+/** The other benches are slower, so each takes few units, and more of those meet a fault. */
+const OTHER_BENCH = { unitShare: 0.01, leastUnits: 4, faultShare: 0.35 };
+const MAIN_FAULT_SHARE = 0.03;
 /** Kills fall in this first part, so that the rest shows whether anything grows. */
 const KILLING_SHARE = 0.6;
-const POLL_MS = 4;
-
-const FAULTS = [
-  { noSignal: true },
-  { overload: true },
-  { readings: ["+1.56800000000000E+008", "0"] },
-  { decimalComma: true },
-  { endlessErrors: true },
-  { lateReplyMs: 400 },
-  { noReply: true },
-  { endlessReply: true },
-  { terminatorOnly: true },
-  { dropConnection: true },
-  { powerCycle: true },
-  { oneConnection: "held", dropConnection: true },
-  { pieceBytes: 50, blockTrailer: "none" },
-  { blockTrailer: "late-lf", linkDelayMs: 1 },
-  "reference absent",
-  "reference dropping out",
-];
-
-/** Returns the function that mends the bench. */
-function strike(simulator, fault) {
-  const { faults, reference } = simulator;
-  const timer =
-    fault === "reference dropping out" ? setInterval(() => reference.dropOut(), 3) : undefined;
-  reference.present = fault !== "reference absent";
-  if (typeof fault === "object") Object.assign(faults, fault);
-  return () => {
-    clearInterval(timer);
-    reference.present = true;
-    for (const name of Object.keys(faults)) delete faults[name];
-  };
-}
-
-/** The finished run, or nothing if the line is held or the service dies. */
-async function testUnit(url, serial) {
-  try {
-    const post = {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify({ profile: "radio", serial }),
-    };
-    const { id } = await (await fetch(`${url}/api/runs`, post)).json();
-    while (id) {
-      await delay(POLL_MS);
-      const run = await (await fetch(`${url}/api/runs/${id}`)).json();
-      if (run.status !== "running") return run;
-    }
-  } catch {
-    // The service was killed.
-  }
-}
-
-function usage(pid, unitsMs) {
-  const megabytes = Math.round(
-    /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1] / 1000,
-  );
-  return {
-    megabytes,
-    handles: readdirSync(`/proc/${pid}/fd`).length,
-    unitMs: Math.round(median(unitsMs.slice(-200))),
-  };
-}
-
-function audit(database, offsetsHz, announced) {
-  return Store.read(database, (store) => {
-    const counts = {
-      stored: store.sealedCount(),
-      pass: 0,
-      fail: 0,
-      inconclusive: 0,
-      falsePasses: 0,
-      falseFails: 0,
-    };
-    for (let position = 1; position <= counts.stored; position += 1) {
-      const { serial, verdict, points } = store.getRun(store.sealedRunId(position));
-      const excessHz = Math.abs(offsetsHz[serial]) - LIMIT_HZ;
-      counts[verdict] += 1;
-      // Within the stated uncertainty of the limit, either verdict is honest.
-      if (Math.abs(excessHz) <= points[0].uncertaintyHz) continue;
-      counts.falsePasses += Number(verdict === "pass" && excessHz > 0);
-      counts.falseFails += Number(verdict === "fail" && excessHz < 0);
-    }
-    const lost = announced.filter(
-      ({ id, hash }) => !store.hasRun(id) || store.getRun(id).hash !== hash,
-    );
-    return {
-      ...counts,
-      announced: announced.length,
-      lost: lost.length,
-      verified: store.verify().ok,
-    };
-  });
-}
+const SAMPLED_SHARES = [0.8, 0.9, 1];
+const PROFILE = { transmitter: { station: "ship" }, frequencies: ["156.8 MHz"] };
 
 /** Units with known offsets go through a real service, among faults and kills. */
-export async function soak({ folder, units, kills, seed }) {
-  const random = new Random(seed);
-  const simulator = await startSimulator("keysight-53230a", { timeScale: 0, seed });
+export async function soak({ folder, units: unitCount, kills, seed }) {
   mkdirSync(`${folder}/profiles`);
-  writeFileSync(
-    `${folder}/profiles/radio.yaml`,
-    stringify({ transmitter: { station: "ship" }, frequencies: ["156.8 MHz"] }),
-  );
-  writeFileSync(
-    `${folder}/bench.yaml`,
-    stringify({
-      counter: { address: simulator.address, timeout: "200 ms" },
-      reference: { accuracy: "5e-11" },
-    }),
-  );
-  const database = `${folder}/line.db`;
-  const start = () =>
-    startServer([
+  writeFileSync(`${folder}/profiles/radio.yaml`, stringify(PROFILE));
+  const line = new SoakedLine(folder, seed, unitCount, kills);
+  const { unitShare, leastUnits, faultShare } = OTHER_BENCH;
+  const eachCount = Math.max(leastUnits, Math.round(unitCount * unitShare));
+  for (const kind of OTHER_BENCHES) await line.work(kind, eachCount, faultShare);
+  await line.work(MAIN_BENCH, unitCount - line.units.length, MAIN_FAULT_SHARE);
+  return {
+    ...audit(line.database, line.units),
+    kills: line.killCount,
+    faults: Object.fromEntries([...line.faultCounts].sort()),
+    samples: line.samples,
+  };
+}
+
+class SoakedLine {
+  units = [];
+  faultCounts = new Map();
+  killCount = 0;
+  samples = [];
+  #unitsMs = [];
+  #killAt = new Set();
+  #service;
+
+  constructor(folder, seed, unitCount, kills) {
+    Object.assign(this, { folder, seed, database: `${folder}/line.db`, random: new Random(seed) });
+    this.sampleAt = SAMPLED_SHARES.map((share) => Math.round(unitCount * share));
+    while (this.#killAt.size < kills)
+      this.#killAt.add(Math.floor(this.random.uniform() * unitCount * KILLING_SHARE));
+  }
+
+  async work(kind, unitCount, faultShare) {
+    const bench = await startBench(kind, this.folder, this.seed);
+    writeFileSync(`${this.folder}/bench.yaml`, stringify(bench.document));
+    try {
+      await this.#startService();
+      for (let done = 0; done < unitCount; done += 1) await this.#offerUnit(bench, faultShare);
+    } finally {
+      await this.#service?.stop();
+      await bench.close();
+    }
+  }
+
+  async #startService() {
+    const files = ["--bench", `${this.folder}/bench.yaml`, "--profiles", `${this.folder}/profiles`];
+    this.#service = await startServer([
       "serve",
-      "--bench",
-      `${folder}/bench.yaml`,
-      "--profiles",
-      `${folder}/profiles`,
+      ...files,
       "--db",
-      database,
+      this.database,
       "--max-fails",
       "0",
     ]);
-  const killAt = new Set();
-  while (killAt.size < kills) killAt.add(Math.floor(random.uniform() * units * KILLING_SHARE));
-  const [offsetsHz, announced, unitsMs, samples] = [[], [], [], []];
-  let service = await start();
-  try {
-    for (let unit = 0; unit < units; unit += 1) {
-      offsetsHz.push((2 * random.uniform() - 1) * 1.5 * LIMIT_HZ);
-      simulator.transmitter.offsetHz = offsetsHz[unit];
-      const mend = strike(
-        simulator,
-        FAULTS[Math.floor((random.uniform() * FAULTS.length) / FAULT_SHARE)],
-      );
-      const killing =
-        killAt.has(unit) && delay(random.uniform() * 30).then(() => service.stop("SIGKILL"));
-      const startMs = performance.now();
-      const run = await testUnit(service.address, `${unit}`);
-      unitsMs.push(performance.now() - startMs);
-      if (run?.hash) announced.push({ id: run.id, hash: run.hash });
-      if (await killing) service = await start();
-      mend();
-      if ([0.8, 0.9, 1].some((share) => unit + 1 === Math.round(units * share)))
-        samples.push(usage(service.pid, unitsMs));
-    }
-  } finally {
-    await service.stop();
-    await simulator.close();
+    await untilHealthy(this.#service.address);
   }
-  return { ...audit(database, offsetsHz, announced), samples };
+
+  async #offerUnit(bench, faultShare) {
+    const { random, units } = this;
+    const offsetHz = (2 * random.uniform() - 1) * 1.5 * LIMIT_HZ;
+    const isFaulty = random.uniform() < faultShare;
+    const fault = isFaulty ? nextFaultKind(bench, this.faultCounts, random) : undefined;
+    const metKill = this.#killAt.has(units.length);
+    const unit = {
+      serial: `${units.length}`,
+      bench: bench.document.name,
+      offsetHz,
+      fault,
+      metKill,
+    };
+    bench.meter.transmitter.offsetHz = offsetHz;
+    const mend = fault && strike(bench, fault, random);
+    const verdict = await (metKill ? this.#testAndKill(unit) : this.#test(unit));
+    await mend?.();
+    if (metKill) await this.#startService();
+    else if (fault || !verdict || verdict === "inconclusive")
+      await untilHealthy(this.#service.address, unit);
+    if (!unit.id || metKill) await this.#repeat(unit);
+    units.push(unit);
+    if (this.sampleAt.includes(units.length)) this.samples.push(this.#usage());
+  }
+
+  async #test(unit) {
+    const startMs = performance.now();
+    await submit(this.#service.address, unit);
+    const verdict = unit.id && (await awaitResult(this.#service.address, unit));
+    this.#unitsMs.push(performance.now() - startMs);
+    return verdict;
+  }
+
+  async #testAndKill(unit) {
+    const usualMs = median(this.#unitsMs.slice(-20)) ?? 50;
+    // A request to a service that has died fails, and its client knows no more than it was told.
+    const testing = this.#test(unit).catch(() => {});
+    await delay(this.random.uniform() * 1.5 * usualMs);
+    await this.#service.stop("SIGKILL");
+    this.killCount += 1;
+    await testing;
+  }
+
+  /** As a client does that got no answer. A unit that the service had taken must not be tested again. */
+  async #repeat(unit) {
+    const { address } = this.#service;
+    // A repeat would cover up the loss of an accepted unit, which the audit must find.
+    if (unit.id && !(await awaitResult(address, unit))) return;
+    // If its first request never arrived, it is now tested on a sound bench.
+    if (!unit.id) unit.fault = undefined;
+    await submit(address, unit);
+    await awaitResult(address, unit);
+  }
+
+  #usage() {
+    const { pid } = this.#service;
+    const kilobytes = /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1];
+    return {
+      megabytes: Math.round(kilobytes / 1000),
+      handles: readdirSync(`/proc/${pid}/fd`).length,
+      unitMs: Math.round(median(this.#unitsMs.slice(-200))),
+    };
+  }
 }
