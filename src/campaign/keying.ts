@@ -47,6 +47,7 @@ export async function* whileKeyed<Event>(
     if (keyDelay > 0) await clock.sleep(keyDelay * 1000, keyDown);
     yield* during(keyDown);
   } catch (error) {
+    if (signal.aborted) throw error;
     const step = { channel: "key-down", action: "check" };
     if (!(await outside(step, async () => overdue.signal.aborted))) throw error;
     throw fixtureFault(

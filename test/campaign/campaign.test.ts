@@ -139,6 +139,17 @@ describe("a campaign", () => {
     expect(replayed.points).toEqual(original.points);
     expect([replayed.verdict, folder.read("log")]).toEqual(["pass", ""]);
   });
+
+  it("replays a stop with the key down as a stop", async () => {
+    const path = scratch().path("run.jsonl");
+    const controller = new AbortController();
+    const onProgress = ({ result }) => result.n > 0 && controller.abort();
+    const { store, bench } = await riggedBench();
+    const profile = marineProfile(MATRIX);
+    await recordRun(path, { store, bench, profile, onProgress, signal: controller.signal });
+    const replayed = await replayRecording(readRecording(path), { store });
+    expect(replayed).toMatchObject({ status: "aborted", changes: [] });
+  });
 });
 
 describe("a watch", () => {
