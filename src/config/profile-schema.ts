@@ -10,6 +10,7 @@ import {
   quantity,
   text,
 } from "./fields.ts";
+import { protocolSchema } from "./protocol-schema.ts";
 
 const MAX_READINGS = 10_000_000;
 const MAX_FREQUENCIES = 10_000;
@@ -117,5 +118,8 @@ export const profileSchema = z
       .optional()
       .describe("A regular expression that a unit's whole serial number must match."),
     measurement: optionalGroup(measurement).describe("How the readings are taken and judged."),
+    protocol: optionalGroup(protocolSchema).describe(
+      "What the protocol says of the laboratory, the customer and the item.",
+    ),
   })
   .meta({ title: "freqcheck profile", description: "What is tested." });

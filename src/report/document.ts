@@ -1,41 +1,69 @@
 import type { Language } from "../common/language.ts";
 
-/** What a protocol is made of, whatever its format. All text is plain. */
+/** Colour only repeats what the words say, since a protocol may be printed in black. */
+export type Tone = "good" | "bad" | "doubtful";
+
+export interface Column {
+  head: string;
+  isNumeric?: boolean;
+}
+
+export interface Row {
+  cells: string[];
+  isBold?: boolean;
+  tone?: Tone;
+}
+
+/** What a protocol is made of, whatever its format. A line feed in any text breaks the line. */
 export type Block =
-  | { kind: "heading" | "paragraph" | "verdict"; text: string }
+  | { kind: "heading" | "subheading" | "paragraph" | "note"; text: string }
+  | { kind: "verdict"; text: string; detail: string; tone: Tone }
+  /** An empty value is filled in by hand. */
   | { kind: "fields"; rows: [label: string, value: string][] }
-  /** Only `head` is notation: there `f_п` has a subscript, and a line feed breaks the line. */
-  | { kind: "table"; head: string[]; widths: number[]; rows: string[][] }
-  | { kind: "plot"; svg: string };
+  | { kind: "table"; columns: Column[]; rows: Row[] }
+  /** Side by side. */
+  | { kind: "plots"; svgs: string[]; perRow: number }
+  | { kind: "signatures"; captions: string[]; signers: [role: string, name: string][] };
 
 export interface Protocol {
   language: Language;
+  letterhead: string;
   title: string;
+  subtitle: string;
   /** Stands on every page, with `notice`. */
   identifier: string;
   notice: string;
+  /** "Page" and "of". */
+  pageWords: [string, string];
   blocks: Block[];
 }
 
-export interface ProtocolDetails {
-  number?: string;
-  laboratory?: string;
-  place?: string;
-  customer?: string;
-  item?: string;
-  operator?: string;
+export const COLOURS = {
+  ink: "#111111",
+  grey: "#555555",
+  rule: "#a5adb5",
+  shade: "#eef2f6",
+  accent: "#1f4e79",
+  good: "#1b6b2f",
+  bad: "#b00020",
+  doubtful: "#8a5a00",
+} as const;
+
+// Only the norm's own symbols, so that an underscore in a user's text stays one.
+const SUBSCRIPT = /(?<=(?:^|[\s(|,·])(?:Δ?f|N))_(иi|и|п|оп|i|ср|абс)(?![\p{L}\p{N}_])/u;
+
+/** Every second piece is a subscript: `f_п` gives `f` and `п`. */
+export function notationPieces(text: string): string[] {
+  return text.split(SUBSCRIPT);
 }
 
-/** Picks the phrase of the protocol's language. */
-export type Say = (en: string, ru: string) => string;
-
-/** Pieces of notation. Every second one is a subscript. */
-export function notationPieces(text: string): string[] {
-  return text.split(/_(\p{L}+)/u);
+/** Without the characters that XML forbids, or that could reorder the text around them. */
+export function harmless(text: string): string {
+  return text
+    .replace(/[^\P{Cc}\n]/gu, " ")
+    .replace(/[\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]/gu, "\ufffd");
 }
 
 export function escapeMarkup(text: string): string {
-  return text
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/[^\P{Cc}\n]/gu, " ");
+  return harmless(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -58,22 +58,24 @@ export function deviationPairs(
   store: Store,
   run: RunResult,
   pointIndex: number,
-): { pairs: Pair[]; isTimed: boolean } {
+): { pairs: Pair[]; axis: "time" | "gates" | "number" } {
   const point = run.points[pointIndex];
-  if (!point) return { pairs: [], isTimed: false };
-  const stepS = point.settings?.intervalS ?? point.settings?.gateS;
+  if (!point) return { pairs: [], axis: "number" };
+  const { intervalS, gateS } = point.settings ?? {};
+  const stepS = intervalS ?? gateS;
+  let isTimed = intervalS !== undefined;
   const nominalHz = expectedHz(point);
   const isShort = point.n <= 10_000;
   const nominal = nominalHz.toNumber();
   function* pairs(): Generator<Pair> {
     for (const { number, hz, timeS } of readingsOf(store, run.id, pointIndex)) {
       if (hz === undefined) continue;
+      isTimed ||= timeS !== undefined;
       const offsetHz = isShort ? new Decimal(hz).minus(nominalHz).toNumber() : Number(hz) - nominal;
       yield [timeS ?? number * Number(stepS ?? 1), offsetHz];
     }
   }
-  return {
-    pairs: envelope(pairs(), point.n),
-    isTimed: stepS !== undefined || point.watch !== undefined,
-  };
+  const shown = envelope(pairs(), point.n);
+  if (isTimed) return { pairs: shown, axis: "time" };
+  return { pairs: shown, axis: gateS === undefined ? "number" : "gates" };
 }

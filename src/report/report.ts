@@ -1,9 +1,10 @@
 import { Readable } from "node:stream";
 import type { Language } from "../common/language.ts";
+import type { ProtocolDetails } from "../result/protocol-details.ts";
 import type { Store } from "../store/store.ts";
-import type { ProtocolDetails } from "./document.ts";
-import { csvLines, junitXml } from "./exports.ts";
+import { csvChunks } from "./csv.ts";
 import { renderHtml } from "./html.ts";
+import { junitXml } from "./junit.ts";
 import { buildProtocol } from "./protocol.ts";
 
 export const REPORT_MEDIA_TYPES = {
@@ -17,6 +18,7 @@ export const REPORT_MEDIA_TYPES = {
 export interface ReportOptions {
   format: keyof typeof REPORT_MEDIA_TYPES;
   language?: Language;
+  /** They override those in the run's profile. */
   details?: ProtocolDetails;
 }
 
@@ -30,8 +32,8 @@ export async function createReport(
   const run = store.getRun(runId);
   if (format === "json") return Readable.from([`${JSON.stringify(run, null, 2)}\n`]);
   if (format === "junit") return Readable.from([junitXml(run)]);
-  if (format === "csv") return Readable.from(csvLines(store, run, language));
+  if (format === "csv") return Readable.from(csvChunks(store, run, language));
   const protocol = buildProtocol(store, run, language, details);
   if (format === "html") return Readable.from([renderHtml(protocol)]);
-  return (await import("./pdf.ts")).renderPdf(protocol);
+  return (await import("./pdf/render.ts")).renderPdf(protocol);
 }

@@ -11,6 +11,11 @@ function decimalPlacesFor({ uncertaintyHz }: PointResult): number {
   return Math.max(0, 1 - roundError(uncertaintyHz).e);
 }
 
+/** U, rounded up to two digits, with a final zero if that is where the figures end. */
+export function shownUncertainty(point: PointResult): DecimalText | null {
+  return point.uncertaintyHz && roundError(point.uncertaintyHz).toFixed(decimalPlacesFor(point));
+}
+
 /** A deviation, rounded to suit its error but never across the limit. */
 export function shownDeviation(point: PointResult, deviationHz: DecimalText): DecimalText {
   return roundAgainst(deviationHz, point.limit.hz, decimalPlacesFor(point));

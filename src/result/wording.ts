@@ -61,10 +61,10 @@ export const LOCK_EVIDENCE_NAMES: Record<LockCheck["evidence"], Phrase> = {
 };
 
 /** What a reader must be told when the readings did not come straight from real instruments. */
-export function originNotices({ source, simulated }: RunResult): Phrase[] {
+export function originNotices({ source, simulated, import: file }: RunResult): Phrase[] {
   const notices: [applies: boolean, notice: Phrase][] = [
     [simulated, { en: "SIMULATED: no real instrument", ru: "ИМИТАЦИЯ: без реальных приборов" }],
-    [source === "import", { en: "IMPORTED from a file", ru: "ИМПОРТ из файла" }],
+    [source === "import" || Boolean(file), { en: "IMPORTED from a file", ru: "ИМПОРТ из файла" }],
     [source === "replay", { en: "REPLAY of earlier readings", ru: "ПОВТОР прежних измерений" }],
   ];
   return notices.filter(([applies]) => applies).map(([, notice]) => notice);
@@ -75,9 +75,19 @@ const CONDITION_NAMES = new Map<string, Phrase>([
   ["voltage", { en: "voltage", ru: "напряжение" }],
 ]);
 
-export function conditionText({ name, value, unit }: Condition, language: Language): string {
-  if (unit === undefined) return `${name} ${value}`;
-  const shownUnit = unit === "V" && language === "ru" ? "В" : unit;
-  const shownName = CONDITION_NAMES.get(name)?.[language] ?? name;
-  return `${shownName} ${formatNumber(value, language)} ${shownUnit}`;
+export function conditionName(name: string, language: Language): string {
+  return CONDITION_NAMES.get(name)?.[language] ?? name;
+}
+
+export function unitName(unit: string, language: Language): string {
+  return unit === "V" && language === "ru" ? "В" : unit;
+}
+
+export function conditionValue({ value, unit }: Condition, language: Language): string {
+  if (unit === undefined) return value;
+  return `${formatNumber(value, language)} ${unitName(unit, language)}`;
+}
+
+export function conditionText(condition: Condition, language: Language): string {
+  return `${conditionName(condition.name, language)} ${conditionValue(condition, language)}`;
 }
