@@ -4,10 +4,10 @@ import {
   hertzOf,
   isEvenlyStepped,
   isLevel,
-  isRising,
   LEAST_LONG_SWEEP,
   median,
   numericColumns,
+  stepsOf,
   TEMPERATURE_HEADING,
   TIME_HEADING,
   valuesOf,
@@ -25,13 +25,16 @@ function isPlainlyLog({ columns }: Table): boolean {
   );
 }
 
-/** Columns that change from row to row, as no count, time or setting does. */
-function wandering(table: Table): Column[] {
-  return numericColumns(table).filter((column) => {
-    const values = valuesOf(column);
-    const varies = values.some((value) => value !== values[0]);
-    return varies && !isRising(values);
+/** Columns that go up and down, as no count, time or setting does. */
+function wandering(columns: readonly Column[]): Column[] {
+  return columns.filter((column) => {
+    const steps = stepsOf(valuesOf(column));
+    return steps.some((step) => step > 0) && steps.some((step) => step < 0);
   });
+}
+
+function besides(table: Table, axes: readonly Column[]): Column[] {
+  return numericColumns(table).filter((column) => !axes.includes(column));
 }
 
 /** `choices` are the columns that may hold the frequency, each in every unit. */
@@ -51,13 +54,12 @@ export function traceAmong(
   if (!nearest || (isPlainlyLog(nearest.table) && !isTrace)) return undefined;
   const own = real.filter(({ unitExponent }) => unitExponent === nearest.unitExponent);
   const frequencies = own.map(({ frequency }) => frequency).sort((a, b) => a.index - b.index);
-  const known = numericColumns(nearest.table).filter(isLevel);
-  const traces = (known.length === 0 && isTrace ? wandering(nearest.table) : known).map(
-    (level) => ({
-      frequency: frequencies.findLast(({ index }) => index < level.index) ?? nearest.frequency,
-      level,
-    }),
-  );
+  const others = besides(nearest.table, [nearest.frequency, ...frequencies]);
+  const known = others.filter(isLevel);
+  const traces = (known.length === 0 && isTrace ? wandering(others) : known).map((level) => ({
+    frequency: frequencies.findLast(({ index }) => index < level.index) ?? nearest.frequency,
+    level,
+  }));
   return traces[0] && { ...nearest, frequency: traces[0].frequency, traces };
 }
 
@@ -65,7 +67,7 @@ export function traceAmong(
 export function refusePossibleSweep({ table, frequency }: Layout, name: string): void {
   if (frequency.numbers.length < LEAST_LONG_SWEEP || isPlainlyLog(table)) return;
   const namesLevels = table.columns.some(({ heading }) => DECIBELS.test(heading));
-  if (!namesLevels && wandering(table).length === 0) return;
+  if (!namesLevels && wandering(besides(table, [frequency])).length === 0) return;
   const column = frequency.index + 1;
   throw new InputError(
     "ambiguous-file",

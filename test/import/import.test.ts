@@ -139,6 +139,11 @@ describe("nothing is dropped or misread in silence", () => {
     expect((await judge(["Time,f,dBm", ...rows].join("\n"))).n).toBe(5);
   });
 
+  it("does not take a sawtooth for a sweep", async () => {
+    const rows = Array.from({ length: 300 }, (_, row) => `${row >> 1};${156800000 + (row % 100)}`);
+    expect((await judge(rows.join("\n"))).n).toBe(300);
+  });
+
   it("refuses a heading whose unit the values contradict", async () => {
     await expect(judge("f (Hz)\n156.800001\n156.800002\n")).rejects.toThrow("--unit");
   });
