@@ -36,6 +36,12 @@ export function isRising(values: readonly number[]): boolean {
   return values.every((value, index) => index === 0 || value > (values[index - 1] as number));
 }
 
+/** As no count, time or setting does. */
+export function goesUpAndDown(values: readonly number[]): boolean {
+  const steps = stepsOf(values);
+  return steps.some((step) => step > 0) && steps.some((step) => step < 0);
+}
+
 export function stepsOf(values: readonly number[]): number[] {
   return values.slice(1).map((value, index) => value - (values[index] as number));
 }
@@ -76,5 +82,5 @@ export function isLevel(column: Column): boolean {
   if (usual <= -250 || highest >= 250) return false;
   if (DECIBELS.test(column.heading)) return true;
   if (TEMPERATURE_HEADING.test(column.heading)) return false;
-  return (usual < -10 && highest < 60) || (highest - usual >= 20 && !isRising(levels));
+  return (usual < -10 && highest < 60) || (highest - usual >= 20 && goesUpAndDown(levels));
 }

@@ -1,4 +1,5 @@
 import type { ReadingBatch } from "../result/evidence.ts";
+import { type Grammar, tableGrammar } from "../result/pack-numbers.ts";
 import { PlainReadings } from "../result/plain-readings.ts";
 import { cellHertz, NOT_A_NUMBER, readNumber, splitCells } from "./cells.ts";
 import type { Layout } from "./layout.ts";
@@ -19,13 +20,11 @@ export class RowReader {
   ) {}
 
   *batches(): Generator<ReadingBatch> {
-    const { table, frequency, unitExponent } = this.layout;
-    const isBare = table.separator === "" && unitExponent === 0 && frequency.label === undefined;
-    const mayBePlain = isBare && this.skipped.excluded.size === 0;
+    const grammar = this.plainGrammar();
     let firstLine = 1;
     for (const block of this.source.blocks()) {
-      const plain =
-        mayBePlain && firstLine >= table.firstFullLine && PlainReadings.fromLines(block, firstLine);
+      const isPastHeading = firstLine >= this.layout.table.firstFullLine;
+      const plain = grammar && isPastHeading && PlainReadings.fromLines(block, grammar, firstLine);
       if (plain) {
         yield plain;
         firstLine += plain.count;
@@ -36,6 +35,15 @@ export class RowReader {
       if (batch.texts.length > 0) yield batch;
       firstLine += lines.length;
     }
+  }
+
+  /** For lines whose readings are in hertz as they stand. */
+  private plainGrammar(): Grammar | undefined {
+    const { table, frequency, unitExponent } = this.layout;
+    const isBare = unitExponent === 0 && frequency.label === undefined;
+    if (!isBare || table.separator.includes(" ") || this.skipped.excluded.size > 0)
+      return undefined;
+    return tableGrammar(frequency.index, table.columns.length, table.separator);
   }
 
   private readBlock(block: readonly string[], firstLine: number): ReadingBatch {

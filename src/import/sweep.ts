@@ -1,13 +1,13 @@
 import { InputError } from "../common/errors.ts";
 import {
   DECIBELS,
+  goesUpAndDown,
   hertzOf,
   isEvenlyStepped,
   isLevel,
   LEAST_LONG_SWEEP,
   median,
   numericColumns,
-  stepsOf,
   TEMPERATURE_HEADING,
   TIME_HEADING,
   valuesOf,
@@ -25,12 +25,8 @@ function isPlainlyLog({ columns }: Table): boolean {
   );
 }
 
-/** Columns that go up and down, as no count, time or setting does. */
 function wandering(columns: readonly Column[]): Column[] {
-  return columns.filter((column) => {
-    const steps = stepsOf(valuesOf(column));
-    return steps.some((step) => step > 0) && steps.some((step) => step < 0);
-  });
+  return columns.filter((column) => goesUpAndDown(valuesOf(column)));
 }
 
 function besides(table: Table, axes: readonly Column[]): Column[] {

@@ -1,6 +1,6 @@
 import { Ascii } from "../common/ascii.ts";
 import type { ReadingBatch } from "./evidence.ts";
-import { COMMA_LIST, NUMBER_A_LINE, type PackedNumbers, packNumbers } from "./pack-numbers.ts";
+import { COMMA_LIST, type Grammar, type PackedNumbers, packNumbers } from "./pack-numbers.ts";
 
 /**
  * A batch of bare numbers in hertz, such as `+1.568E+008`, held as the bytes of a JSON array.
@@ -19,9 +19,9 @@ export class PlainReadings implements ReadingBatch {
     return packed && new PlainReadings(packed);
   }
 
-  /** Undefined unless each line is a number and its line end. */
-  static fromLines(bytes: Buffer, firstLine: number): PlainReadings | undefined {
-    const packed = packNumbers([bytes], NUMBER_A_LINE);
+  /** Undefined unless each line, with its end, follows a `tableGrammar`. */
+  static fromLines(bytes: Buffer, grammar: Grammar, firstLine: number): PlainReadings | undefined {
+    const packed = packNumbers([bytes], grammar);
     return packed && new PlainReadings(packed, firstLine);
   }
 

@@ -60,13 +60,18 @@ describe("the same readings give the same result", () => {
     expect(await judge(`${header}${reply}\n`)).toMatchObject({ n: 5, meanHz: "156800003" });
   });
 
-  it.each(["\n", "\r\n", "\r", "\r\r\n"])("many chunks of lines that end in %j", async (end) => {
-    const lines = Array.from({ length: 60_000 }, (_, row) => `15680000${row % 2}.5`);
-    lines[50_000] = "0";
+  it.each([
+    ["", "\n"],
+    ["", "\r"],
+    ["", "\r\r\n"],
+    ["10:00:00;", "\r\n"],
+  ])("many chunks of lines between %j and %j", async (start, end) => {
+    const lines = Array.from({ length: 80_000 }, (_, row) => `${start}15680000${row % 2}.5`);
+    lines[70_000] = `${start}0`;
     expect(await judge(lines.join(end))).toMatchObject({
-      n: 59_999,
+      n: 79_999,
       maxHz: "156800001.5",
-      reasons: [{ message: expect.stringContaining("line 50001.") }],
+      reasons: [{ message: expect.stringContaining("line 70001.") }],
     });
   });
 

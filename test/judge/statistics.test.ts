@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { parseReading } from "../../src/judge/scaled.ts";
 import { RunningStatistics } from "../../src/judge/statistics.ts";
 import { Decimal } from "../../src/quantity/decimal.ts";
+import { tableGrammar } from "../../src/result/pack-numbers.ts";
 import { PlainReadings } from "../../src/result/plain-readings.ts";
 
 function summarise(texts, expectedHz = "1000", limitHz = "2") {
@@ -92,7 +93,9 @@ describe("plain readings", () => {
     const [plain, spelled] = [0, 1].map(
       () => new RunningStatistics(new Decimal(expectedHz), limitHz && new Decimal(limitHz)),
     );
-    plain.addBatch(PlainReadings.fromLines(Buffer.from(`${texts.join("\n")}\n`), 1));
+    plain.addBatch(
+      PlainReadings.fromLines(Buffer.from(`${texts.join("\n")}\n`), tableGrammar(0, 1, ""), 1),
+    );
     spelled.add(texts);
     expect(plain.summary()).toEqual(spelled.summary());
     expect(plain.sumOfAbsoluteHz).toEqual(spelled.sumOfAbsoluteHz);
