@@ -71,9 +71,8 @@ export async function prepareImport(
     new RowReader(file, layout, list).batches();
   const method = request.method ?? (plan.limit.allocation ? "centre" : "marker");
   const hasError = evidence.some(({ kind }) => kind === "error-terms");
-  const ofTrace =
-    layout.traces &&
-    traceEvents(readTraces(file, layout, skipped), { ...request, method, hasError });
+  const traceOptions = { ...request, method, hasError, isCentreJudged: plan.limit.hz !== null };
+  const ofTrace = layout.traces && traceEvents(readTraces(file, layout, skipped), traceOptions);
 
   let soFar: Statistics | undefined;
   const source: RunSource = {

@@ -3,6 +3,7 @@ import { remark } from "../common/language.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import { roundError } from "../quantity/format.ts";
 import type { EmissionBand, PointEvent, Trace } from "../result/evidence.ts";
+import { bandDoubt } from "../spectrum/band-doubt.ts";
 import { hasSignal, summariseTrace } from "../spectrum/summary.ts";
 
 /** Two traces show the same emission if one peaks where the other is within this of its own peak. */
@@ -25,6 +26,8 @@ export interface TraceOptions {
   trace?: number;
   /** With no stated error there is no budget for the trace step to join. */
   hasError: boolean;
+  /** False where only the edges count, and the emission may be in any number of pieces. */
+  isCentreJudged: boolean;
 }
 
 export function traceEvents(traces: readonly Trace[], options: TraceOptions): PointEvent[] {
@@ -48,6 +51,8 @@ export function traceEvents(traces: readonly Trace[], options: TraceOptions): Po
   const isInside = summary.peakHz !== summary.startHz && summary.peakHz !== summary.stopHz;
   if (readingHz === undefined || !isInside || !hasSignal(trace))
     return [...events, { kind: "fault", reason: NO_EMISSION }];
+  const doubt = method === "centre" && options.isCentreJudged && bandDoubt(trace, summary);
+  if (doubt) return [...events, { kind: "fault", reason: doubt }];
   return [...events, { kind: "readings", batch: { texts: [readingHz] } }];
 }
 

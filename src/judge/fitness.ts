@@ -35,8 +35,10 @@ export function tooFewReason(
 export function miscountReason(plan: PointPlan, statistics: Statistics): Reason | undefined {
   const { minHz, maxHz, maxAbsDeviationHz } = statistics;
   if (minHz === null || maxHz === null || maxAbsDeviationHz === null) return undefined;
+  // A frequency-agile transmitter has no limit, and may be anywhere in its allocation.
+  if (plan.limit.hz === null) return undefined;
   const isFarOff = new Decimal(plan.frequencyHz).times(MISCOUNT_SHARE).lt(maxAbsDeviationHz);
-  const isUnsteady = new Decimal(maxHz).minus(minHz).gt(plan.limit.hz ?? 0);
+  const isUnsteady = new Decimal(maxHz).minus(minHz).gt(plan.limit.hz);
   if (!isFarOff || !isUnsteady) return undefined;
   return remark("suspect-readings", {
     en: "Readings are unsteady and more than 10 % from the assigned frequency, as from a badly triggered input. Check the signal level.",

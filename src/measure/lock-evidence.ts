@@ -4,7 +4,7 @@ import type { Bench, MeterSettings } from "../config/settings.ts";
 import { Decimal } from "../quantity/decimal.ts";
 import type { LockCheck, PointEvent } from "../result/evidence.ts";
 import type { PointTask } from "./preflight.ts";
-import { checkErrorHz, checkReference, checkTerm } from "./reference-check.ts";
+import { checkErrorHz, checkReference, checkTerm, harmonicWarning } from "./reference-check.ts";
 
 type Stage = LockCheck["stage"];
 
@@ -55,10 +55,11 @@ export class LockEvidence {
     return { kind: "lock", check: meterLockCheck(this.task, this.meter, stage, status) };
   }
 
-  /** What a reader should know of a status that no check backs up. */
+  /** What a reader should know of this kind of evidence. */
   caveats({ isDetectionOnly }: LockStatus): PointEvent[] {
     const isChecked = this.task.choice.settings.lock?.evidence === "checked";
-    return isDetectionOnly && !isChecked ? [{ kind: "warning", warning: DETECTION_ONLY }] : [];
+    const warning = isDetectionOnly && !isChecked ? DETECTION_ONLY : harmonicWarning(this.task);
+    return warning ? [{ kind: "warning", warning }] : [];
   }
 
   async ofStandard(stage: Stage, signal: AbortSignal): Promise<PointEvent[]> {

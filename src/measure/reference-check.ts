@@ -1,5 +1,5 @@
 import type { Measurement, Meter } from "../../drivers/instrument.ts";
-import { remark } from "../common/language.ts";
+import { type Remark, remark } from "../common/language.ts";
 import { expectedHz } from "../judge/assessment.ts";
 import { totalErrorHz } from "../judge/budget.ts";
 import { RunningStatistics } from "../judge/statistics.ts";
@@ -39,6 +39,11 @@ const COARSE_RESOLUTION = new Decimal("2e-8");
 const LONGEST_QUICK_GATE_S = 1;
 const SPARE_INPUTS = [2, 1];
 
+const HARMONIC_ON_CHANNEL = remark("reference-harmonic", {
+  en: "A harmonic of the reference falls on this channel, and could be taken for a transmitter that is silent. Feed the reference to the input through a low-pass filter.",
+  ru: "Гармоника опорного сигнала попадает в этот канал и может быть принята за неработающий передатчик. Подавайте опорный сигнал на вход через ФНЧ.",
+});
+
 function statedInput({ settings }: CheckRequest["choice"]): number | undefined {
   return settings.lock?.evidence === "checked" ? settings.lock.input : undefined;
 }
@@ -57,6 +62,17 @@ export function mistakenReferenceFault(
     en: 'With "lock: checked", the reference would be where the transmitter is looked for. Use another input, or "lock: attested" with the reference off the input.',
     ru: "При «lock: checked» опорный сигнал оказался бы там же, где ищется передатчик. Выберите другой вход или «lock: attested», сняв опорный сигнал со входа.",
   });
+}
+
+/** An analyzer has the reference on its one input, and cannot tell a harmonic from a carrier. */
+export function harmonicWarning({ bench, choice, plan }: PointTask): Remark | undefined {
+  if (choice.settings.lock?.evidence !== "checked" || choice.role === "counter") return undefined;
+  const harmonicHz = expectedHz(plan).toNearest(bench.reference.frequencyHz);
+  const isOnChannel = harmonicHz
+    .minus(expectedHz(plan))
+    .abs()
+    .lte(plan.limit.hz ?? 0);
+  return isOnChannel ? HARMONIC_ON_CHANNEL : undefined;
 }
 
 export async function checkReference(

@@ -90,6 +90,18 @@ describe("evidence", () => {
     expect(reasonCodes(await measure("siglent-ssa3032x", options))).toEqual(["reference-unknown"]);
   });
 
+  it("a harmonic of a checked reference on the channel is on record", async () => {
+    const profile = { transmitter: { station: "space" }, frequencies: ["150 MHz"] };
+    const options = {
+      role: "analyzer",
+      meter: CHECKED,
+      transmitter: { frequencyHz: 150e6 },
+      profile,
+    };
+    const { warnings } = await measure("siglent-ssa3032x", options);
+    expect(warnings.map(({ code }) => code)).toContain("reference-harmonic");
+  });
+
   it("a certificate replaces an unconfirmed figure", async () => {
     const warnings = async (meter) =>
       (await measure("tti-tf930", { meter: { ...meter, lock: "attested" } })).warnings.map(

@@ -19,6 +19,11 @@ describe("a trace", () => {
     });
   });
 
+  it("with a spur beside the emission has no centre", async () => {
+    const withSpur = trace((bin) => (bin >= 30 && bin <= 45 ? -20 : -90 + 55 * Number(bin === 72)));
+    expect(reasonCodes(await judge(withSpur, { method: "centre" }))).toEqual(["suspect-readings"]);
+  });
+
   it("of noise has no frequency", async () => {
     expect(reasonCodes(await judge(trace((bin) => -90 + (bin % 7))))).toEqual(["no-signal"]);
   });
