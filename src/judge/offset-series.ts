@@ -1,4 +1,4 @@
-const FIRST_CAPACITY = 128;
+const FIRST_CAPACITY = 256;
 /** Where this machine keeps the upper half of a 64-bit integer. */
 const HIGH_WORD = new Int32Array(BigInt64Array.of(1n).buffer).indexOf(0);
 
@@ -33,7 +33,7 @@ export class OffsetSeries {
 
   private grow(): void {
     // Pages not yet written take no memory, so a large step costs less than frequent copies.
-    const larger = new Float64Array(this.length * 8);
+    const larger = new Float64Array(this.length * 16);
     larger.set(this.buffer);
     this.buffer = larger;
   }

@@ -33,7 +33,7 @@ else:
     import numpy
 
     if job == "file":
-        judge_and_store(numpy.loadtxt(source), argument)
+        judge_and_store(numpy.loadtxt(source, delimiter=",", usecols=-1), argument)
     else:
         counter = connect(source)
         counter.write("*RST;:ROSC:SOUR EXT;:INP1:IMP 50;:FREQ:GATE:TIME 0.001;:SAMP:COUN 1000000")

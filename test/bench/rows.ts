@@ -57,16 +57,25 @@ export function benchmarks(folder) {
   const profileFile = (measurement) =>
     yaml({ transmitter: { station: "ship" }, frequencies: ["156.8 MHz"], measurement });
   const benchFile = (address) => yaml({ counter: { address }, reference: { accuracy: "5e-11" } });
-  const logOf = (millions) => {
+  const logOf = (millions, spell = (digits) => `156800312.${digits}`) => {
     const path = fresh("txt");
     const lines = Array.from(
       { length: MILLION },
-      (_, index) => `156800312.${String((index * 7919) % MILLION).padStart(6, "0")}\n`,
+      (_, index) => `${spell(String((index * 7919) % MILLION).padStart(6, "0"), index)}\n`,
     ).join("");
     for (let done = 0; done < millions; done += 1) appendFileSync(path, lines);
     return path;
   };
   const importArgs = (log) => [BUILT_COMMAND, "import", log, ...IMPORT_FLAGS, "--db", fresh()];
+
+  const importRow = async (name, target, spell) => {
+    const log = logOf(1, spell);
+    const figure = await ratio(
+      () => node(...importArgs(log)),
+      () => python("file", log, fresh()),
+    );
+    return [[`${name}, against the baseline`, figure, target]];
+  };
 
   const queries = (protocol) =>
     withCounter(
@@ -112,18 +121,17 @@ export function benchmarks(folder) {
         const figure = await ratio(
           () => node(...args, "--db", fresh()),
           () => python("counter", address, fresh()),
-          3,
         );
         return [["a million readings from a counter, against the baseline", figure, 1]];
       }),
-    async file() {
-      const log = logOf(1);
-      const figure = await ratio(
-        () => node(...importArgs(log)),
-        () => python("file", log, fresh()),
-      );
-      return [["a million-line log, against the baseline", figure, 1]];
-    },
+    file: () => importRow("a million-line log", 1),
+    table: () =>
+      importRow(
+        "the same with a column of times",
+        undefined,
+        (digits, row) => `${row},156800312.${digits}`,
+      ),
+    megahertz: () => importRow("the same in MHz", undefined, (digits) => `156.800312${digits}`),
     socket: () => queries("socket"),
     vxi11: () => queries("vxi11"),
     async scale() {
