@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { stringify } from "yaml";
+import { listenOnLoopback } from "../../simulators/links/tcp-server.ts";
 import { whileKeyed } from "../../src/campaign/keying.ts";
 import { runProgram } from "../../src/campaign/program.ts";
 import { fillCommand } from "../../src/campaign/template.ts";
@@ -163,6 +164,17 @@ describe("a value read back", () => {
     expect(point.conditions[0].readBack).toBe(readBack);
     expect(point.verdict).toBe(readBack ? "pass" : "inconclusive");
   });
+});
+
+it("connects again to a fixture that hangs up after each reply", async () => {
+  const meter = await listenOnLoopback(0, (socket) =>
+    socket.once("data", () => socket.end("12\n")),
+  );
+  onTestFinished(() => meter.close());
+  const read = { address: `TCPIP::127.0.0.1::${meter.port}::SOCKET`, query: "MEAS?" };
+  const bench = await riggedBench({ edit: ({ supply }) => Object.assign(supply, { read }) });
+  const profile = marineProfile({ conditions: { voltage: "12 V" } });
+  expect((await runProfile({ ...bench, profile })).verdict).toBe("pass");
 });
 
 it("says so when a chamber could not be brought back, even unattended", async () => {

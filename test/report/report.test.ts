@@ -3,7 +3,9 @@ import { parse } from "csv-parse/sync";
 import { XMLParser } from "fast-xml-parser";
 import { expect, it } from "vitest";
 import { parseBench } from "../../src/config/bench.ts";
+import { loadProfile } from "../../src/config/profile.ts";
 import { executeRun } from "../../src/measure/execute.ts";
+import { planPoints } from "../../src/measure/plan.ts";
 import { runProfile } from "../../src/measure/run.ts";
 import { replayRun } from "../../src/replay/replay.ts";
 import { createReport } from "../../src/report/report.ts";
@@ -109,6 +111,14 @@ it("shows both benches of a resumed campaign, its conditions and the lock eviden
   ]) {
     expect(protocol).toContain(part);
   }
+});
+
+it("cites the notes of the norm by number", async () => {
+  const store = scratchStore();
+  const points = planPoints(loadProfile("profiles/srd-433.yaml"), new Date());
+  const source = { needsLock: false, async *point() {} };
+  const run = await executeRun({ header: { source: "import" }, points, source }, { store });
+  expect(await protocolText(store, run.id)).toMatch(/Nабс = 12000 Hz\|\sNotes applied\|21\|/);
 });
 
 it("says of a replayed import that it is both", async () => {
