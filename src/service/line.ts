@@ -1,17 +1,15 @@
 import { Subject } from "rxjs";
 import { FreqcheckError, InputError } from "../common/errors.ts";
 import type { Bench, Profile } from "../config/settings.ts";
-import { instrumentFault, type RunProgress } from "../measure/execute.ts";
-import { runProfile } from "../measure/run.ts";
+import { instrumentFault } from "../measure/execute.ts";
 import { checkSerial } from "../measure/serial.ts";
 import type { RunResult } from "../result/result.ts";
 import type { Store } from "../store/store.ts";
 import { BenchKeeper } from "./bench-keeper.ts";
 import { Ledger } from "./ledger.ts";
-import type { Hold, LineEvent, LineState, Unit } from "./messages.ts";
-import { draftOrder, type Order, runIdFor } from "./order.ts";
+import type { Hold, LineEvent, LineState, Progress, Unit } from "./messages.ts";
+import { carryOut, draftOrder, type Order, runIdFor } from "./order.ts";
 import { PageOperator } from "./page-operator.ts";
-import { liveProgress } from "./progress.ts";
 import { untestedReason } from "./refusals.ts";
 import { benchFaultOf, Streak } from "./streak.ts";
 
@@ -225,9 +223,11 @@ export class Line {
   }
 
   private async test(order: Order, signal: AbortSignal): Promise<void> {
+    const { store } = this.options;
+    const show = (progress: Progress): void => this.events$.next(progress);
     let run: RunResult;
     try {
-      run = await this.measure(order, signal);
+      run = await this.keeper.use((bench) => carryOut(order, { bench, store, signal, show }));
     } catch (error) {
       if (!(error instanceof InputError)) this.keeper.suspect(instrumentFault(error));
       this.ledger.writeOff(order.ticket, "error", error);
@@ -240,20 +240,5 @@ export class Line {
     else this.keeper.trust();
     this.events$.next({ type: "result", run });
     this.ledger.release(run.id);
-  }
-
-  private measure({ unit, profile, operator }: Order, signal: AbortSignal): Promise<RunResult> {
-    const { store } = this.options;
-    const onProgress = (update: RunProgress): void => {
-      const progress = liveProgress(update);
-      if (progress) this.events$.next(progress);
-    };
-    return this.keeper.use((bench) => {
-      const serial = unit.serial ?? undefined;
-      const firstId = serial && store.firstTest(serial, unit.profile);
-      const link = firstId ? { kind: "retest" as const, runId: firstId } : undefined;
-      const header = { id: unit.id, profileName: unit.profile, link };
-      return runProfile({ profile, serial, operator, store, bench, signal, header, onProgress });
-    });
   }
 }

@@ -3,8 +3,13 @@ import type { Operator } from "../campaign/actions.ts";
 import { PROGRAM_VERSION } from "../common/package.ts";
 import type { Bench, Profile } from "../config/settings.ts";
 import { PointAssessment } from "../judge/assessment.ts";
-import { checkRun } from "../measure/run.ts";
-import type { Unit } from "./messages.ts";
+import type { BenchSession } from "../measure/bench-session.ts";
+import type { RunProgress } from "../measure/execute.ts";
+import { checkRun, runProfile } from "../measure/run.ts";
+import type { RunResult } from "../result/result.ts";
+import type { Store } from "../store/store.ts";
+import type { Progress, Unit } from "./messages.ts";
+import { liveProgress } from "./progress.ts";
 import type { Ticket } from "./queue-file.ts";
 
 /** An accepted unit, with all that its test needs. */
@@ -44,4 +49,28 @@ export function draftOrder(order: Omit<Order, "ticket">, bench: Bench, simulated
   };
   const points = plans.map((plan) => new PointAssessment(plan, true).provisional());
   return { ...order, ticket: { header, points } };
+}
+
+interface Workplace {
+  bench: BenchSession;
+  store: Store;
+  signal: AbortSignal;
+  show(progress: Progress): void;
+}
+
+/** Tests the unit, linked to its first test if it has had one. */
+export function carryOut(
+  order: Order,
+  { bench, store, signal, show }: Workplace,
+): Promise<RunResult> {
+  const { unit, profile, operator } = order;
+  const serial = unit.serial ?? undefined;
+  const firstId = serial && store.firstTest(serial, unit.profile);
+  const link = firstId ? { kind: "retest" as const, runId: firstId } : undefined;
+  const header = { id: unit.id, profileName: unit.profile, link };
+  const onProgress = (update: RunProgress): void => {
+    const progress = liveProgress(update);
+    if (progress) show(progress);
+  };
+  return runProfile({ profile, serial, operator, store, bench, signal, header, onProgress });
 }

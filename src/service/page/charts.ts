@@ -73,8 +73,11 @@ export function addDeviations({ deviationsHz, limitHz }: Progress): void {
   const limit = { limitHz: Number(limitHz ?? Number.NaN) };
   const added = deviationsHz.map((y, index) => ({ x: firstX + index, y, ...limit }));
   readings = [...readings, ...added].slice(-MAX_SHOWN_READINGS);
+  // One reading alone would give the limit no length.
+  const span =
+    readings.length > 1 ? readings : readings.flatMap((only) => [only, { ...only, x: 2 }]);
   const limitLine = (sign: number): Series =>
-    rule(readings.map(({ x, limitHz: hz }) => ({ x, y: sign * hz })));
+    rule(span.map(({ x, limitHz: hz }) => ({ x, y: sign * hz })));
   const isBeyond = ({ y }: Point, index: number): boolean =>
     Math.abs(y) > (readings[index]?.limitHz ?? Infinity);
   draw(live, [measured(readings, isBeyond), limitLine(1), limitLine(-1)]);

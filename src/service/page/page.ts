@@ -48,12 +48,18 @@ function dropPass(): void {
   show({ ...view, isStale: true });
 }
 
+/** A look at a locked database stalls the service, and the page would lose it. */
+function canReadHistory(): boolean {
+  return view.state !== undefined && view.state.hold?.kind !== "storage";
+}
+
 function take(event: LineEvent): void {
-  const isNewConnection = !view.state;
+  const couldRead = canReadHistory();
   show(afterEvent(view, event));
   if (event.type === "progress") addDeviations(event);
   if (event.type === "notice") showNotice(event.message);
-  if (event.type === "result" || isNewConnection) refreshHistory().catch(showNotice);
+  if (canReadHistory() && (event.type === "result" || !couldRead))
+    refreshHistory().catch(showNotice);
   if (event.type === "result" && event.run === view.run) {
     clearTimeout(passTimer);
     passTimer = setTimeout(dropPass, PASS_SHOWN_MS);
