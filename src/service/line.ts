@@ -114,8 +114,9 @@ export class Line {
   /** A client that has seen the result finds the bench free, or the line held for it. */
   async result(id: string): Promise<RunResult | PendingResult | undefined> {
     const found = this.find(id);
-    if (found?.status !== "running" && this.current?.order.unit.id === id) await this.current.done;
-    return found;
+    if (found?.status === "running" || this.current?.order.unit.id !== id) return found;
+    await this.current.done;
+    return this.find(id);
   }
 
   async cancel(id: string): Promise<void> {
