@@ -24,7 +24,7 @@ export function latestContinuation(store: Store, run: RunResult): RunResult {
   } while (before);
   let latestId = run.id;
   for (const [id, parentId] of [...parents].reverse()) if (parentId === latestId) latestId = id;
-  return latestId === run.id ? run : store.getRun(latestId);
+  return store.getIntactRun(latestId);
 }
 
 /** Throws unless `earlier` can go on with this profile and this unit. */

@@ -6,6 +6,7 @@ import type { LineSettings } from "../visa/resource.ts";
 import { counterDescriptionSchema } from "./counter-description.ts";
 import { badValue, date, integer, optionalGroup, positiveQuantity, text } from "./fields.ts";
 import { fixturesSchema } from "./fixture-schema.ts";
+import { protocolSchema } from "./protocol-schema.ts";
 import { parseAgingPerYear, parseFraction } from "./reference-error.ts";
 import type { MeterSettings } from "./settings.ts";
 
@@ -145,5 +146,8 @@ export const benchSchema = z
       "How to tune and key the transmitter, and how to set the conditions.",
     ),
     reference: optionalGroup(reference).describe("The frequency standard."),
+    protocol: optionalGroup(protocolSchema).describe(
+      "Particulars for the protocol, such as the laboratory.",
+    ),
   })
   .meta({ title: "freqcheck bench", description: "What a transmitter is tested with." });

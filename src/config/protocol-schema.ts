@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { checkData } from "../common/check-data.ts";
 import { readYamlSource } from "../common/yaml-file.ts";
 import { PROTOCOL_DETAILS, type ProtocolDetails } from "../result/protocol-details.ts";

@@ -30,7 +30,7 @@ export interface ReplayOptions extends Omit<RunControl, "clock"> {
 /** Judges a stored run's readings again, as a new run that is linked to it. */
 export async function replayRun(runId: string, options: ReplayOptions): Promise<ReplayResult> {
   const { store } = options;
-  const original = store.getRun(runId);
+  const original = store.getIntactRun(runId);
   if (original.status === "running") {
     throw new InputError("still-running", `Run ${original.id} is still going. Let it end first.`);
   }

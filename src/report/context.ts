@@ -41,7 +41,7 @@ export function protocolContext(
     store,
     run,
     language,
-    details: mergeDetails(run.profile?.protocol, details),
+    details: mergeDetails(run.bench?.protocol, run.profile?.protocol, details),
     say,
     number: (value) => (value ? formatNumber(value, language) : "–"),
     clause: (number) => (citesNorm ? say(` (§${number})`, ` (п.\u00a0${number})`) : ""),

@@ -18,7 +18,7 @@ export const REPORT_MEDIA_TYPES = {
 export interface ReportOptions {
   format: keyof typeof REPORT_MEDIA_TYPES;
   language?: Language;
-  /** They override those in the run's profile. */
+  /** They override those in the run's bench and profile. */
   details?: ProtocolDetails;
 }
 
@@ -29,7 +29,7 @@ export async function createReport(
   options: ReportOptions,
 ): Promise<NodeJS.ReadableStream> {
   const { format, language = "en", details = {} } = options;
-  const run = store.getRun(runId);
+  const run = store.getIntactRun(runId);
   if (format === "json") return Readable.from([`${JSON.stringify(run, null, 2)}\n`]);
   if (format === "junit") return Readable.from([junitXml(run)]);
   if (format === "csv") return Readable.from(csvChunks(store, run, language));

@@ -2,7 +2,7 @@ import type { RunLink, RunResult } from "./result.ts";
 
 interface Runs {
   hasRun(id: string): boolean;
-  getRun(id: string): RunResult;
+  getIntactRun(id: string): RunResult;
 }
 
 /** A run and the stored runs that it came from by links of these kinds, the newest first. */
@@ -13,5 +13,5 @@ export function lineageOf(
 ): RunResult[] {
   const { link } = run;
   if (!link || !kinds.includes(link.kind) || !runs.hasRun(link.runId)) return [run];
-  return [run, ...lineageOf(runs, runs.getRun(link.runId), kinds)];
+  return [run, ...lineageOf(runs, runs.getIntactRun(link.runId), kinds)];
 }

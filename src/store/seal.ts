@@ -60,3 +60,11 @@ export function sealRun(connection: Connection, runId: string): void {
     .statement("INSERT INTO seals (run_id, format, digest, hash) VALUES (?, ?, ?, ?)")
     .run(runId, SEAL_FORMAT, digest, chainHash(head ?? EMPTY_CHAIN_HASH, digest));
 }
+
+/** False if a finished run's record no longer has the digest that it was sealed with. */
+export function isIntact(connection: Connection, runId: string): boolean {
+  const sealed = connection.value<string>("SELECT digest FROM seals WHERE run_id = ?", runId);
+  if (sealed !== undefined) return sealed === digestRun(connection, runId);
+  const sql = "SELECT status = 'running' AND verdict IS NULL FROM runs WHERE id = ?";
+  return connection.value(sql, runId) === 1;
+}

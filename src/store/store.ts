@@ -1,12 +1,14 @@
 import type { PointResult, RunHeader, RunResult } from "../result/result.ts";
 import { backUp } from "./backup.ts";
 import type { Connection } from "./connection.ts";
+import { StoreError } from "./errors.ts";
 import { type RunPage, type RunQuery, selectRunPage } from "./list-runs.ts";
 import { type StoredBatch, type StoredTrace, selectBatches, selectTraces } from "./measurements.ts";
 import { openConnection } from "./open.ts";
 import { resolveRunId, selectRun } from "./read-run.ts";
 import { recoverDeadRuns } from "./recovery.ts";
 import { RunWriter } from "./run-writer.ts";
+import { isIntact } from "./seal.ts";
 import { type Verification, verifyRecords } from "./verify.ts";
 
 export { StoreError } from "./errors.ts";
@@ -54,6 +56,15 @@ export class Store {
     return connection.read(() =>
       selectRun(connection, resolveRunId(connection, reference), outcome),
     );
+  }
+
+  /** For whatever rests on the record, such as a protocol: refuses one that has been edited. */
+  getIntactRun(reference: string): RunResult {
+    const run = this.getRun(reference);
+    if (this.#connection.read(() => isIntact(this.#connection, run.id))) return run;
+    const problem =
+      "was changed after it was finished. Run `freqcheck verify`, and restore a backup";
+    throw new StoreError("run-changed", `Run ${run.id} in ${this.#connection.path} ${problem}.`);
   }
 
   /** Newest first. */

@@ -133,9 +133,13 @@ it("says of a replayed import that it is both", async () => {
 
 it("takes the particulars from the profile, then from files, then from flags", async () => {
   const folder = scratch();
-  const { bench } = await riggedBench();
+  const { document } = await riggedBench();
+  const bench = parseBench(
+    { ...document, protocol: { laboratory: "Lab A", customer: "X" } },
+    "bench",
+  );
   const store = Store.open(folder.path("freqcheck.db"), { create: true });
-  const protocol = { laboratory: "Lab A", customer: "Customer A", place: "Room A" };
+  const protocol = { customer: "Customer A", place: "Room A" };
   await runProfile({ store, bench, profile: marineProfile({ protocol }) });
   store.close();
   folder.write("job.yaml", "customer: Customer B\nplace: Room B");

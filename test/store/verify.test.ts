@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { createReport } from "../../src/report/report.ts";
 import { Store } from "../../src/store/store.ts";
 import { scratch } from "../support/scratch.ts";
 import { FINISHED_AT, header, openStore, plainSql, point, storeRun } from "./records.ts";
@@ -39,6 +40,17 @@ test("untouched records verify, also after VACUUM and with a user's own view", (
     expectedRunId: "b",
     findings: [],
   });
+});
+
+test.each([
+  "UPDATE runs SET verdict = 'pass' WHERE id = 'b'",
+  "DELETE FROM reading_batches WHERE run_id = 'b'",
+  "DELETE FROM seals WHERE run_id = 'b'",
+])("no protocol is made after %s", async (sql) => {
+  const { store, path } = threeRuns();
+  edit(path, sql);
+  await expect(createReport(store, "b", { format: "json" })).rejects.toThrow("was changed");
+  expect(store.getIntactRun("a").id).toBe("a");
 });
 
 test("the hash follows the documented recipe", () => {
