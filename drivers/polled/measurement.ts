@@ -51,7 +51,7 @@ export function polledMeasurement(
 
 /** What must be remembered from one step of a measurement to the next. */
 class Series {
-  private findings: MeterEvent[] = [];
+  private setUpFindings: MeterEvent[] = [];
   private isAfterReading = false;
   private isReadingOwed = false;
   /** Shows that the last request brought no frequency. The next look says why. */
@@ -63,7 +63,7 @@ class Series {
   ) {}
 
   async configure(scpi: Scpi): Promise<void> {
-    this.findings = await this.dialect.configure(scpi, this.setup);
+    this.setUpFindings = await this.dialect.configure(scpi, this.setup);
   }
 
   async begin(scpi: Scpi): Promise<MeterEvent[]> {
@@ -88,16 +88,15 @@ class Series {
     return [{ kind: "readings", batch }, ...(doubt ? [doubt] : [])];
   }
 
-  /** Asking clears what the counter reports, so each look gives all that was ever found. */
   async look(scpi: Scpi): Promise<Look> {
     const { lock, events } = await this.dialect.look(scpi, this.setup, this.isAfterReading);
     // A counter that has lost its reference stops reading too, and the signal is not to blame.
     const silence = this.missing && lock.state !== "unlocked" && fault("no-signal", this.missing);
-    this.findings = [...this.findings, ...(silence ? [silence] : []), ...events];
+    const found = [...this.setUpFindings.splice(0), ...(silence ? [silence] : []), ...events];
     this.missing = undefined;
     this.isAfterReading = false;
     this.isReadingOwed = false;
-    return { lock, events: this.findings };
+    return { lock, events: found };
   }
 
   /** A query that waits for its reading holds the bus, even for the next user, until device clear. */

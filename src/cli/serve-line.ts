@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, parse as parsePath, resolve } from "node:path";
 import { InputError, messageOf } from "../common/errors.ts";
 import { loadProfile } from "../config/profile.ts";
@@ -50,9 +50,8 @@ export function serveLine(
   return untilSignalled(async (signal) => {
     const store = Store.open(options.db, { create: true });
     try {
-      const databasePath = realpathSync(options.db.trim());
       const log = process.stderr;
-      const service = await startService({ ...settings, store, databasePath, port, log });
+      const service = await startService({ ...settings, store, port, log });
       const { url } = service;
       started?.(service);
       print(

@@ -116,9 +116,14 @@ function mayBeKeyed(store: Store, bench: Bench): boolean {
   // A command is sent before every run in any case.
   if (!unkey || !("prompt" in unkey)) return false;
   const { runs } = store.listRuns({ station: bench.name });
-  const last = runs.find(({ source }) => source !== "replay");
-  if (!last || last.status === "complete") return false;
-  const faults = store.getRun(last.id).points.flatMap((point) => point.faults);
   const warning = new StillKeyedError("").message;
-  return last.status === "interrupted" || faults.some(({ message }) => message.startsWith(warning));
+  for (const { id, source, status } of runs) {
+    if (source === "replay") continue;
+    if (status === "complete" || status === "interrupted") return status === "interrupted";
+    const { points } = store.getRun(id);
+    // A unit that was cancelled while it waited says nothing of the transmitter.
+    if (points.every(({ startedAt }) => startedAt === undefined)) continue;
+    return points.some(({ faults }) => faults.some(({ message }) => message.startsWith(warning)));
+  }
+  return false;
 }

@@ -26,11 +26,10 @@ export class Ledger {
 
   constructor(
     private readonly store: Store,
-    private readonly databasePath: string | undefined,
     private readonly recorded: (run: RunResult) => void,
     private readonly changed: () => void,
   ) {
-    this.file = QueueFile.beside(databasePath);
+    this.file = QueueFile.beside(store.path);
     // They are not tested now: another unit may be on the bench.
     for (const ticket of this.file.tickets())
       this.debts.set(ticket.header.id, { ticket, status: "interrupted" });
@@ -66,15 +65,15 @@ export class Ledger {
   settle(): void {
     if (this.isClosed || (!this.fault && this.debts.size === 0)) return;
     try {
-      const path = this.databasePath;
-      if (path) requireUnlocked(path);
+      const { path } = this.store;
+      requireUnlocked(path);
       for (const [id, debt] of this.debts) {
         const run = this.record(debt);
         this.debts.delete(id);
         this.release(id);
         this.recorded(run);
       }
-      if (path && this.fault) requireRoom(path);
+      if (this.fault) requireRoom(path);
       clearTimeout(this.timer);
       this.fault = undefined;
       this.changed();

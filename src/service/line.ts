@@ -17,8 +17,6 @@ export interface LineOptions {
   bench: Bench;
   profiles: ReadonlyMap<string, Profile>;
   store: Store;
-  /** The store's file. The queue is kept beside it, or else in memory, where a kill loses it. */
-  databasePath?: string;
   /** This many fails in a row hold the line. Default: 10. */
   maxFails?: number;
 }
@@ -52,7 +50,7 @@ export class Line {
   constructor(readonly options: LineOptions) {
     const changed = (): void => this.advance();
     const recorded = (run: RunResult): void => this.events$.next({ type: "result", run });
-    this.ledger = new Ledger(options.store, options.databasePath, recorded, changed);
+    this.ledger = new Ledger(options.store, recorded, changed);
     this.keeper = new BenchKeeper(options.bench, this.signal, changed);
     this.operator = new PageOperator(changed, (message) =>
       this.events$.next({ type: "notice", message }),

@@ -19,9 +19,9 @@ export class QueueFile {
   private constructor(private readonly db: Database.Database) {}
 
   /** Services that share a database each take the first of its queue files that is free. */
-  static beside(databasePath: string | undefined): QueueFile {
+  static beside(databasePath: string): QueueFile {
     for (let slot = 1; ; slot += 1) {
-      const path = databasePath === undefined ? ":memory:" : `${databasePath}-queue-${slot}`;
+      const path = `${databasePath}-queue-${slot}`;
       const db = explainingFailure(path, () => openUnlessTaken(path));
       if (db) return new QueueFile(db);
     }

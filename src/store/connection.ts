@@ -2,6 +2,8 @@ import { rmSync } from "node:fs";
 import type { Database, Statement } from "better-sqlite3";
 import { explainingFailure } from "./errors.ts";
 
+const BRIEF_WAIT_MS = 100;
+
 /** An open database: cached statements, transactions, and failures that name the file. */
 export class Connection {
   readonly #statements = new Map<string, Statement>();
@@ -40,6 +42,17 @@ export class Connection {
   /** The commit survives a kill at once, and a power cut from the next `write` on. */
   writeWithoutSync<T>(work: () => T): T {
     return this.#commit("NORMAL", work);
+  }
+
+  /** For a write that can be left for later: it gives up soon if the database is locked. */
+  impatiently<T>(work: () => T): T {
+    const usualMs = this.db.pragma("busy_timeout", { simple: true });
+    this.db.pragma(`busy_timeout = ${BRIEF_WAIT_MS}`);
+    try {
+      return work();
+    } finally {
+      this.db.pragma(`busy_timeout = ${usualMs}`);
+    }
   }
 
   close(): void {

@@ -18,7 +18,7 @@ export const STORED_OUTCOME: Outcome = { status: "runs.status", verdict: "runs.v
 
 /**
  * Seals as interrupted each run whose process has gone. Where that cannot be written (a read-only
- * file, a full disk), the returned expressions show those runs as interrupted all the same.
+ * or locked file, a full disk), the returned expressions show those runs as interrupted all the same.
  */
 export function recoverDeadRuns(connection: Connection): Outcome {
   const unfinished = connection.read(() =>
@@ -26,7 +26,7 @@ export function recoverDeadRuns(connection: Connection): Outcome {
   );
   const dead = unfinished.filter((seq) => !isRunAlive(connection.path, seq));
   try {
-    for (const seq of dead) interrupt(connection, seq);
+    for (const seq of dead) connection.impatiently(() => interrupt(connection, seq));
     return STORED_OUTCOME;
   } catch {
     const isDead = `runs.status = 'running' AND runs.seq IN (${dead.join(", ")})`;

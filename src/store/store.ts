@@ -39,6 +39,11 @@ export class Store {
     }
   }
 
+  /** The database's file, with symbolic links resolved. */
+  get path(): string {
+    return this.#connection.path;
+  }
+
   /** `points` are the placeholders that a run shows for what it never measured. */
   startRun(header: RunHeader, points: readonly PointResult[]): RunWriter {
     recoverDeadRuns(this.#connection);

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { StoreError } from "../../src/store/store.ts";
 import { scratch } from "../support/scratch.ts";
-import { header, openStore, point, storeRun } from "./records.ts";
+import { header, openStore, plainSql, point, storeRun } from "./records.ts";
 
 const WRITER = fileURLToPath(new URL("writing-process.ts", import.meta.url));
 const READER = fileURLToPath(new URL("reading-process.ts", import.meta.url));
@@ -80,3 +80,12 @@ test.each([
   },
   60_000,
 );
+
+test("a dead run shows as interrupted in a locked database, and is sealed later", () => {
+  const { store, path } = openStore();
+  store.startRun(header(), [point()]).abandon();
+  const other = plainSql(path).exec("BEGIN IMMEDIATE");
+  expect(store.getRun("last")).toMatchObject({ status: "interrupted", hash: null });
+  other.exec("ROLLBACK");
+  expect(store.getRun("last").hash).toHaveLength(64);
+});
