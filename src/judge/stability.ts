@@ -1,5 +1,15 @@
 import type { StabilityRow } from "../result/result.ts";
 
+/** V8 compiles a short loop that is called often better than one long loop. */
+const STRETCH = 512;
+
+enum Sum {
+  Overlapping,
+  Window,
+  Modified,
+  Count,
+}
+
 export interface StabilityOptions {
   nominalHz: number;
   intervalS?: number;
@@ -60,34 +70,54 @@ function meanSquares(
 ): { plain: number; overlapping: number; modified: number | null } {
   const differenceCount = phase.length - 2 * m + 1;
   const windowCount = differenceCount - m + 1;
+  const sums = new Float64Array(Sum.Count);
+  for (let start = 0; start < Math.min(m, differenceCount); start += 1) {
+    const difference = secondDifference(phase, start, m);
+    (sums[Sum.Overlapping] as number) += difference * difference;
+    (sums[Sum.Window] as number) += difference;
+  }
+  sums[Sum.Modified] = (sums[Sum.Window] as number) ** 2;
+  for (let from = m; from < differenceCount; from += STRETCH) {
+    slideWindow(sums, phase, m, from, Math.min(from + STRETCH, differenceCount));
+  }
   return {
-    plain: sumOfSquaredDifferences(phase, m, m) / Math.ceil(differenceCount / m),
-    overlapping: sumOfSquaredDifferences(phase, m, 1) / differenceCount,
-    modified: windowCount > 0 ? sumOfSquaredWindows(phase, m) / windowCount : null,
+    plain: sumOfPlainSquares(phase, m) / Math.ceil(differenceCount / m),
+    overlapping: (sums[Sum.Overlapping] as number) / differenceCount,
+    modified: windowCount > 0 ? (sums[Sum.Modified] as number) / windowCount : null,
   };
 }
 
-function sumOfSquaredDifferences(phase: Float64Array, m: number, stride: number): number {
-  let sum = secondDifference(phase, 0, m) ** 2;
-  for (let at = stride - 1; at < phase.length - 2 * m; at += stride) {
-    const difference =
-      (phase[at + 2 * m] as number) - 2 * (phase[at + m] as number) + (phase[at] as number);
+function sumOfPlainSquares(phase: Float64Array, m: number): number {
+  let sum = 0;
+  for (let start = 0; start <= phase.length - 2 * m; start += m) {
+    const difference = secondDifference(phase, start, m);
     sum += difference * difference;
   }
   return sum;
 }
 
-/** A window is the sum of m second differences in a row. Each step changes it by a third difference. */
-function sumOfSquaredWindows(phase: Float64Array, m: number): number {
-  let window = 0;
-  for (let start = 0; start < m; start += 1) window += secondDifference(phase, start, m);
-  let sum = window * window;
-  let first = 0;
-  for (let at = m - 1; at < phase.length - 2 * m; at += 1) {
-    const inner = (phase[at + m] as number) - (phase[at] as number);
-    window += (phase[at + 2 * m] as number) - first - 3 * inner;
-    sum += window * window;
-    first = phase[at - m + 1] as number;
+/** The window is the sum of the last m second differences. This loop runs twenty times a reading. */
+function slideWindow(
+  sums: Float64Array,
+  phase: Float64Array,
+  m: number,
+  from: number,
+  to: number,
+): void {
+  let overlapping = sums[Sum.Overlapping] as number;
+  let window = sums[Sum.Window] as number;
+  let modified = sums[Sum.Modified] as number;
+  let before = from === m ? 0 : (phase[from - m - 1] as number);
+  for (let at = from - 1; at < to - 1; at += 1) {
+    const first = phase[at] as number;
+    const middle = phase[at + m] as number;
+    const difference = (phase[at + 2 * m] as number) - 2 * middle + first;
+    overlapping += difference * difference;
+    window += difference - (middle - 2 * first + before);
+    modified += window * window;
+    before = phase[at - m + 1] as number;
   }
-  return sum;
+  sums[Sum.Overlapping] = overlapping;
+  sums[Sum.Window] = window;
+  sums[Sum.Modified] = modified;
 }

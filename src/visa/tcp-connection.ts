@@ -2,8 +2,9 @@ import { connect, type Socket } from "node:net";
 import { LinkError } from "./transport.ts";
 
 const MAX_UNREAD_BYTES = 1 << 20;
-const READ_BYTES = 1 << 16;
+const READ_BYTES = 1 << 18;
 const NO_BYTES = Buffer.alloc(0);
+const WRITTEN = Promise.resolve();
 const CLOSE_GRACE_MS = 200;
 
 /** One TCP connection, read on demand. Every wait rejects with its signal's reason. */
@@ -51,15 +52,20 @@ export class TcpConnection {
     socket.on("close", () => this.lose("closed"));
   }
 
-  async write(bytes: Buffer, signal: AbortSignal): Promise<void> {
-    if (this.loss) throw this.loss;
-    if (!this.socket.write(bytes)) await this.until(() => !this.socket.writableNeedDrain, signal);
+  write(bytes: Buffer, signal: AbortSignal): Promise<void> {
+    if (this.loss) return Promise.reject(this.loss);
+    if (this.socket.write(bytes)) return WRITTEN;
+    return this.until(() => !this.socket.writableNeedDrain, signal);
   }
 
   /** At least one byte. What arrived before the link was lost is still delivered. */
   async read(signal: AbortSignal): Promise<Buffer> {
-    await this.until(() => this.unreadBytes > 0, signal);
+    await this.readable(signal);
     return this.takeUnread();
+  }
+
+  readable(signal: AbortSignal): Promise<void> {
+    return this.until(() => this.unreadBytes > 0, signal);
   }
 
   takeUnread(): Buffer {

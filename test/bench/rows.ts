@@ -3,20 +3,15 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync, writeFileSync } from "node:fs";
 import { filter, firstValueFrom } from "rxjs";
 import { stringify } from "yaml";
-import {
-  loadBench,
-  loadProfile,
-  openResource,
-  runProfile,
-  Store,
-  startService,
-} from "../../src/index.ts";
-import { profileStatistics } from "../../src/service/statistics.ts";
+import { loadBench, loadProfile, runProfile, Store, startService } from "../../dist/src/index.js";
+import { profileStatistics } from "../../dist/src/service/statistics.js";
 import { PYTHON } from "../support/peers.ts";
 import { BUILT_COMMAND, median, startServer } from "../support/process.ts";
 
 const MILLION = 1_000_000;
-const QUERIES = 3000;
+const QUERIES = 30_000;
+/** Before V8 has compiled the path. */
+const FIRST_QUERIES = 1000;
 const IMPORT_FLAGS = ["--frequency", "156.8MHz", "--station", "ship", "--error", "1e-9"];
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -81,14 +76,15 @@ export function benchmarks(folder) {
     withCounter(
       ["--protocol", protocol, ...(protocol === "vxi11" ? ["--portmapper", "111"] : [])],
       async (address) => {
-        const counter = await openResource(address);
-        const ours = async () => {
-          for (let done = 0; done < QUERIES; done += 1) await counter.query("*IDN?");
-        };
-        const theirsMs = () => 1000 * python("queries", address.replace(/,\d+/, ""), `${QUERIES}`);
-        const figure = await medianOf(5, async () => (await timedMs(ours)) / theirsMs());
-        await counter.close();
-        return [[`time of a query over ${protocol}, against PyVISA-py`, figure, 1]];
+        const figureFor = (count) =>
+          medianOf(5, () => {
+            const oursS = node("test/bench/queries.js", address, `${count}`);
+            return oursS / python("queries", address.replace(/,\d+/, ""), `${count}`);
+          });
+        return [
+          [`time of a query over ${protocol}, against PyVISA-py`, await figureFor(QUERIES), 1],
+          [`the same for a process's first ${FIRST_QUERIES}`, await figureFor(FIRST_QUERIES)],
+        ];
       },
     );
 
