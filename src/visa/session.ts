@@ -7,6 +7,7 @@ import { Turns } from "./turns.ts";
 
 type Step<T> = (deadline: Deadline) => Promise<T>;
 
+const NO_OPTIONS: ExchangeOptions = {};
 const QUOTED_STRINGS = /"[^"]*"|'[^']*'/g;
 
 /** SCPI exchanges over any transport: one at a time, each with a deadline. */
@@ -19,6 +20,7 @@ export class Session implements Resource {
   /** Reconnecting unasked could hide a restart of the instrument, and the loss of its settings. */
   private loss: LinkError | undefined;
   private closing: Promise<void> | undefined;
+  private readonly readLine: Step<string> = (deadline) => this.reader.readLine(deadline);
 
   constructor(
     readonly address: string,
@@ -29,23 +31,19 @@ export class Session implements Resource {
   }
 
   write(command: string, options?: ExchangeOptions): Promise<void> {
-    return this.inTurn(command, options, async (deadline) => {
-      await this.send(command, deadline);
-      // A query sent this way has a reply that nobody will read.
-      this.outOfStep = command.replace(QUOTED_STRINGS, "").includes("?");
-    });
+    return this.inTurn(command, options);
   }
 
   query(command: string, options?: ExchangeOptions): Promise<string> {
-    return this.ask(command, options, (deadline) => this.reader.readLine(deadline));
+    return this.inTurn(command, options, this.readLine);
   }
 
   read(options?: ExchangeOptions): Promise<string> {
-    return this.inTurn(undefined, options, (deadline) => this.reader.readLine(deadline));
+    return this.inTurn(undefined, options, this.readLine);
   }
 
   queryBlock(command: string, options?: ExchangeOptions): Promise<Buffer> {
-    return this.ask(command, options, (deadline) => this.reader.readBlock(deadline));
+    return this.inTurn(command, options, (deadline) => this.reader.readBlock(deadline));
   }
 
   clear(options?: ExchangeOptions): Promise<void> {
@@ -62,15 +60,6 @@ export class Session implements Resource {
     if (!this.turns.takeIfFree()) await this.turns.wait();
     this.turns.giveBack();
     await this.transport.close();
-  }
-
-  private ask<T>(command: string, options: ExchangeOptions | undefined, read: Step<T>): Promise<T> {
-    return this.inTurn(command, options, async (deadline) => {
-      await this.send(command, deadline);
-      const reply = await read(deadline);
-      this.outOfStep = false;
-      return reply;
-    });
   }
 
   private send(command: string, deadline: Deadline): Promise<void> {
@@ -95,17 +84,23 @@ export class Session implements Resource {
     this.outOfStep = false;
   }
 
-  private async inTurn<T>(
+  /** Sends the command, if there is one, and then takes the step, if there is one. */
+  private async inTurn<T = void>(
     command: string | undefined,
-    { timeoutMs = this.limits.timeoutMs, signal }: ExchangeOptions = {},
-    step: Step<T>,
+    { timeoutMs = this.limits.timeoutMs, signal }: ExchangeOptions = NO_OPTIONS,
+    step?: Step<T>,
   ): Promise<T> {
     if (!this.turns.takeIfFree()) {
       await this.turns.wait(signal).catch((error: unknown) => this.fail(error, command));
     }
     try {
       if (this.closing) throw closed();
-      return await step(this.deadlines.begin(timeoutMs, signal));
+      const deadline = this.deadlines.begin(timeoutMs, signal);
+      if (command !== undefined) await this.send(command, deadline);
+      const result = (await step?.(deadline)) as T;
+      // A query that is only written has a reply that nobody will read.
+      if (command !== undefined) this.outOfStep = !step && isQuery(command);
+      return result;
     } catch (error) {
       return this.fail(error, command);
     } finally {
@@ -118,6 +113,10 @@ export class Session implements Resource {
     if (error instanceof LinkError && error.kind === "disconnected") this.loss = error;
     throw withContext(error, this.address, command);
   }
+}
+
+function isQuery(command: string): boolean {
+  return command.replace(QUOTED_STRINGS, "").includes("?");
 }
 
 function requireOneLine(command: string): void {

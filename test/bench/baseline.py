@@ -21,9 +21,11 @@ def connect(address):
     return manager.open_resource(address, read_termination="\n", timeout=60_000)
 
 
-job, source, argument = sys.argv[1:]
+job, source, *warm_up, argument = sys.argv[1:]
 if job == "queries":
     counter = connect(source)
+    for _ in range(int(warm_up[0])):
+        counter.query("*IDN?")
     start = time.perf_counter()
     for _ in range(int(argument)):
         counter.query("*IDN?")

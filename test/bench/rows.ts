@@ -9,7 +9,7 @@ import { PYTHON } from "../support/peers.ts";
 import { BUILT_COMMAND, median, startServer } from "../support/process.ts";
 
 const MILLION = 1_000_000;
-const QUERIES = 30_000;
+const QUERIES = 15_000;
 /** Before V8 has compiled the path. */
 const FIRST_QUERIES = 1000;
 const IMPORT_FLAGS = ["--frequency", "156.8MHz", "--station", "ship", "--error", "1e-9"];
@@ -76,14 +76,18 @@ export function benchmarks(folder) {
     withCounter(
       ["--protocol", protocol, ...(protocol === "vxi11" ? ["--portmapper", "111"] : [])],
       async (address) => {
-        const figureFor = (count) =>
-          medianOf(5, () => {
-            const oursS = node("test/bench/queries.js", address, `${count}`);
-            return oursS / python("queries", address.replace(/,\d+/, ""), `${count}`);
+        const figureFor = (...counts) =>
+          medianOf(7, () => {
+            const oursS = node("test/bench/queries.js", address, ...counts);
+            return oursS / python("queries", address.replace(/,\d+/, ""), ...counts);
           });
         return [
-          [`time of a query over ${protocol}, against PyVISA-py`, await figureFor(QUERIES), 1],
-          [`the same for a process's first ${FIRST_QUERIES}`, await figureFor(FIRST_QUERIES)],
+          [
+            `time of a query over ${protocol}, against PyVISA-py`,
+            await figureFor(QUERIES, QUERIES),
+            1,
+          ],
+          [`the same for a process's first ${FIRST_QUERIES}`, await figureFor(0, FIRST_QUERIES)],
         ];
       },
     );
