@@ -7,7 +7,7 @@ import { MEMORY_READINGS } from "./models.ts";
 import type { Setup } from "./setup.ts";
 import type { StatusWatch } from "./status.ts";
 
-const LARGEST_BATCH = 10_000;
+const LARGEST_BATCH = 40_000;
 const BYTES_PER_READING = 23;
 const SHORTEST_PAUSE_MS = 2;
 const LONGEST_PAUSE_MS = 100;
@@ -61,18 +61,25 @@ export class Acquisition {
     let remaining = count;
     let idleMs = 0;
     let backlog = false;
+    let askedAhead: Promise<ReadingBatch> | undefined;
     for (let poll = 0; remaining > 0; poll += 1) {
       if (poll % POLLS_PER_STATUS === 0) yield* this.checkStatus();
       if (this.hopeless) return;
       if (!backlog) idleMs += await this.pause(remaining, idleMs);
-      const batch: ReadingBatch = yield* this.fetch(Math.min(remaining, LARGEST_BATCH));
+      const batch: ReadingBatch = yield* this.explained(askedAhead ?? this.fetch(remaining));
       const received = readingCount(batch);
       backlog = received === LARGEST_BATCH;
-      if (received === 0) continue;
-      idleMs = 0;
       remaining -= received;
       this.unfinished = remaining > 0;
       this.countTimeouts(batch);
+      // The counter then sends the next batch while this one is judged and stored.
+      const isStatusDue = (poll + 1) % POLLS_PER_STATUS === 0;
+      const mayAskAhead = backlog && remaining > 0 && !isStatusDue && !this.hopeless;
+      askedAhead = mayAskAhead ? this.fetch(remaining) : undefined;
+      // If the stream is left first, nobody waits for it.
+      askedAhead?.catch(() => {});
+      if (received === 0) continue;
+      idleMs = 0;
       yield { kind: "readings", batch };
     }
   }
@@ -97,13 +104,18 @@ export class Acquisition {
     return pauseMs;
   }
 
-  private async *fetch(most: number): AsyncGenerator<MeterEvent, ReadingBatch> {
+  private async fetch(remaining: number): Promise<ReadingBatch> {
+    const most = Math.min(remaining, LARGEST_BATCH);
     const command = `R? ${most}`;
+    const block = await this.scpi.queryBlock(command, most * BYTES_PER_READING);
+    const plain = PlainReadings.fromList(block);
+    if (plain && plain.count <= most) return plain;
+    return { texts: this.scpi.parseReadings(command, block.toString("latin1"), most) };
+  }
+
+  private async *explained(reply: Promise<ReadingBatch>): AsyncGenerator<MeterEvent, ReadingBatch> {
     try {
-      const block = await this.scpi.queryBlock(command, most * BYTES_PER_READING);
-      const plain = PlainReadings.fromList(block);
-      if (plain && plain.count <= most) return plain;
-      return { texts: this.scpi.parseReadings(command, block.toString("latin1"), most) };
+      return await reply;
     } catch (error) {
       // A counter that has stopped, with nothing stored, does not answer. Its status may say why.
       if (error instanceof InstrumentError && error.kind === "timeout") yield* this.explain();
@@ -120,7 +132,9 @@ export class Acquisition {
   }
 
   private countTimeouts(batch: ReadingBatch): void {
-    if (!isNotANumber(lastText(batch) ?? "")) {
+    const last = lastText(batch);
+    if (last === undefined) return;
+    if (!isNotANumber(last)) {
       this.timeoutsInARow = 0;
       return;
     }
@@ -128,6 +142,6 @@ export class Acquisition {
     const lastWithSignal = texts.findLastIndex((text) => !isNotANumber(text));
     if (lastWithSignal >= 0) this.timeoutsInARow = 0;
     this.timeoutsInARow += texts.length - 1 - lastWithSignal;
-    if (this.signalIsGone) this.status.noteFault("noSignal", `R? ${texts.at(-1)}`);
+    if (this.signalIsGone) this.status.noteFault("noSignal", `R? ${last}`);
   }
 }

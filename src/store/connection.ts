@@ -3,6 +3,7 @@ import type { Database, Statement } from "better-sqlite3";
 import { explainingFailure } from "./errors.ts";
 
 const BRIEF_WAIT_MS = 100;
+const SMALL_CACHE_KIB = 2000;
 
 /** An open database: cached statements, transactions, and failures that name the file. */
 export class Connection {
@@ -46,18 +47,27 @@ export class Connection {
 
   /** For a write that can be left for later: it gives up soon if the database is locked. */
   impatiently<T>(work: () => T): T {
-    const usualMs = this.db.pragma("busy_timeout", { simple: true });
-    this.db.pragma(`busy_timeout = ${BRIEF_WAIT_MS}`);
-    try {
-      return work();
-    } finally {
-      this.db.pragma(`busy_timeout = ${usualMs}`);
-    }
+    return this.#withPragma("busy_timeout", BRIEF_WAIT_MS, work);
+  }
+
+  /** For data that would only pass through the cache: fresh memory is slow to get. */
+  withSmallCache<T>(work: () => T): T {
+    return this.#withPragma("cache_size", -SMALL_CACHE_KIB, work);
   }
 
   close(): void {
     this.db.close();
     if (this.copyFolder) rmSync(this.copyFolder, { recursive: true, force: true });
+  }
+
+  #withPragma<T>(name: string, value: number, work: () => T): T {
+    const usual = this.db.pragma(name, { simple: true });
+    this.db.exec(`PRAGMA ${name} = ${value}`);
+    try {
+      return work();
+    } finally {
+      this.db.exec(`PRAGMA ${name} = ${usual}`);
+    }
   }
 
   #commit<T>(synchronous: "FULL" | "NORMAL", work: () => T): T {

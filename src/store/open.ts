@@ -21,8 +21,6 @@ const BUSY_TIMEOUT_MS = 10_000;
 const RETRY_PAUSE_MS = 10;
 /** Larger pages store a long log faster, but make each short run write more. */
 const PAGE_BYTES = 8192;
-/** A long log would only pass through a larger cache, and fresh memory is slow to get. */
-const CACHE_KIB = 2000;
 const SMALLEST_DATABASE_BYTES = 512;
 
 // Only SQLite may open a live database: on POSIX, closing any other descriptor of a file drops
@@ -81,7 +79,6 @@ function openWritable(path: string, create: boolean): Connection {
     const version = schemaVersion(db, path);
     if (version === 0 && !create) throw noDatabase(path);
     db.exec("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = ON");
-    db.pragma(`cache_size = -${CACHE_KIB}`);
     if (version === 0) db.pragma(`page_size = ${PAGE_BYTES}`);
     // Reading a backup must not change it.
     if (create) enterWalMode(db);

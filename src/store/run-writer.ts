@@ -16,6 +16,8 @@ import { STORED_OUTCOME } from "./recovery.ts";
 import { RunLock } from "./run-lock.ts";
 import { sealRun } from "./seal.ts";
 
+const LONG_SERIES_READINGS = 50_000;
+
 export interface RunEnding {
   status: Exclude<RunStatus, "running">;
   verdict: Verdict;
@@ -30,6 +32,7 @@ export class RunWriter {
   readonly #readingCounts = new Map<number, number>();
   #lock: RunLock | undefined;
   #hasLostData = false;
+  #isLong = false;
 
   constructor(
     private readonly connection: Connection,
@@ -74,6 +77,7 @@ export class RunWriter {
     receivedS: number,
   ): void {
     const storedCount = this.#readingCounts.get(pointIndex) ?? 0;
+    this.#isLong ||= storedCount > LONG_SERIES_READINGS;
     this.#write("writeWithoutSync", () => {
       this.#updatePoint(pointIndex, { ...soFar, verdict: "inconclusive" });
       const point = { runId: this.#runId, pointIndex };
@@ -134,7 +138,8 @@ export class RunWriter {
   #write<T>(commit: "write" | "writeWithoutSync", work: () => T): T {
     if (!this.#lock) throw this.#refusal("has ended and cannot be changed");
     try {
-      return this.connection[commit](work);
+      const write = (): T => this.connection[commit](work);
+      return this.#isLong ? this.connection.withSmallCache(write) : write();
     } catch (error) {
       this.#hasLostData = true;
       throw error;

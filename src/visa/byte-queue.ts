@@ -20,11 +20,15 @@ export class ByteQueue {
       [this.store, this.start, this.end] = [piece, 0, piece.length];
       return;
     }
-    if (this.end + piece.length > this.store.length) {
-      const larger = Buffer.allocUnsafe(2 * (this.length + piece.length));
-      [this.store, this.start, this.end] = [larger, 0, this.bytes.copy(larger)];
-    }
+    if (this.end + piece.length > this.store.length) this.reserve(2 * (this.length + piece.length));
     this.end += piece.copy(this.store, this.end);
+  }
+
+  /** Makes room at once for a reply whose length is known. */
+  reserve(length: number): void {
+    if (this.start + length <= this.store.length) return;
+    const larger = Buffer.allocUnsafe(length);
+    [this.store, this.start, this.end] = [larger, 0, this.bytes.copy(larger)];
   }
 
   take(count = this.length): Buffer {

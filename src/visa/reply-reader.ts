@@ -50,6 +50,7 @@ export class ReplyReader {
     const length = await this.readHeader(deadline);
     if (length === "indefinite") return this.readIndefinite(deadline);
     this.checkSize(length);
+    if (this.queue.length < length) this.queue.reserve(length + "\r\n".length);
     while (this.queue.length < length) await this.receiveMoreOfBlock(deadline);
     const payload = this.queue.take(length);
     this.terminatorOwed = true;

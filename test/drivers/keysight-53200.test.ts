@@ -28,6 +28,7 @@ function setUp(count) {
 
 const started = (count) => [...setUp(count), QUIET, CHECK, QUIET, ["INIT"], QUIET];
 const fetched = (most, ...texts) => [`R? ${most}`, { block: texts.join(",") }];
+const FULL_BATCH = ["R? 40000", { block: Array(40_000).fill(READING).join(",") }];
 
 async function plan(script, { model = "53230A", options = "0,0,0,0,0", ...request } = {}) {
   const { context, expectFinished } = scriptedContext([
@@ -107,15 +108,17 @@ describe("the conversation", () => {
   });
 
   test("more readings than the memory holds take a second INIT", async () => {
-    const batch = ["R? 10000", { block: Array(10_000).fill(READING).join(",") }];
-    const ten = Array(10).fill(batch);
-    const hundred = Array(10)
-      .fill([QUIET, ...ten])
-      .flat()
-      .slice(1);
-    const script = [...started(1_000_000), ...hundred, ["SAMP:COUN 1;:INIT"], QUIET];
+    const batches = (count) => Array(count).fill(FULL_BATCH);
+    const million = [...batches(10), QUIET, ...batches(10), QUIET, ...batches(5)];
+    const script = [...started(1_000_000), ...million, ["SAMP:COUN 1;:INIT"], QUIET];
     script.push(fetched(1, READING), CHECK, QUIET);
     expect((await measure(script, { readings: 1_000_001 })).texts.length).toBe(1_000_001);
+  });
+
+  test("a batch is kept when the one asked for behind it fails", async () => {
+    const script = [...started(50_000), FULL_BATCH, ["R? 10000", { fails: "disconnected" }], STOP];
+    const outcome = await measure(script, { readings: 50_000 });
+    expect([outcome.texts.length, outcome.error]).toEqual([40_000, "disconnected"]);
   });
 
   test("leaving the stream stops the counter, once", async () => {
