@@ -20,7 +20,7 @@ export const PROTOCOL_DETAILS = {
 export type DetailName = keyof typeof PROTOCOL_DETAILS;
 export type ProtocolDetails = Partial<Record<DetailName, string>>;
 
-export const DETAIL_NAMES = Object.keys(PROTOCOL_DETAILS) as DetailName[];
+const DETAIL_NAMES = Object.keys(PROTOCOL_DETAILS) as DetailName[];
 
 /** Takes the details out of each source. A later source overrides an earlier one. */
 export function mergeDetails(...sources: unknown[]): ProtocolDetails {
