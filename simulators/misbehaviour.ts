@@ -72,7 +72,7 @@ export class MisbehavingInstrument implements SimulatedInstrument {
     if (struck.powerCycle) return this.powerCycle();
     if (struck.dropConnection) return client.hangUp();
     if (struck.noReply) return;
-    if (struck.endlessReply) return sendForever(client, reply, signal);
+    if (struck.endlessReply) return sendEndlessly(client, reply, this.faults, signal);
     const bytes = struck.terminatorOnly ? terminatorOf(reply) : distort(reply.bytes, this.faults);
     await this.#sendWithTrailer(client, { ...reply, bytes }, signal);
   }
@@ -134,9 +134,16 @@ async function sendInPieces(
   await client.send({ ...reply, bytes: rest });
 }
 
-async function sendForever(client: Client, reply: Reply, signal: AbortSignal): Promise<void> {
-  while (!signal.aborted) {
+/** It ends when the fault is taken away, since a serial line has nothing else to end it. */
+async function sendEndlessly(
+  client: Client,
+  reply: Reply,
+  faults: LinkFaults,
+  signal: AbortSignal,
+): Promise<void> {
+  while (faults.endlessReply && !signal.aborted) {
     await client.send({ ...reply, bytes: ENDLESS_PIECE, end: false });
     await nextTurn();
   }
+  if (!signal.aborted) await client.send({ ...reply, bytes: terminatorOf(reply) });
 }
