@@ -5,6 +5,7 @@ import { PROGRAM_VERSION } from "../common/package.ts";
 import { wordingOf } from "../common/refusal.ts";
 import { commonOptions, EXIT_STATUS } from "./command.ts";
 import { COMMAND_SUMMARIES, loadCommand } from "./commands.ts";
+import { printable } from "./terminal.ts";
 
 async function buildProgram(args: readonly string[]): Promise<Command> {
   const program = new Command("freqcheck")
@@ -36,7 +37,7 @@ function reportFailure(error: unknown, args: readonly string[]): number {
   const message = wordingOf(failure)[/(^| )--lang[ =]ru( |$)/.test(args.join(" ")) ? "ru" : "en"];
   const document = { error: { ...failure.toJSON(), message } };
   if (args.includes("--json")) console.log(JSON.stringify(document, null, 2));
-  else console.error(`freqcheck: ${message}`);
+  else console.error(`freqcheck: ${message.split("\n").map(printable).join("\n")}`);
   if (process.env.FREQCHECK_DEBUG) console.error(error);
   if (failure instanceof InputError) return EXIT_STATUS.usage;
   return failure.code === "instrument-fault" ? EXIT_STATUS.inconclusive : EXIT_STATUS.failure;

@@ -32,3 +32,9 @@ test("refuses an unknown band and lists the real ones", async () => {
   const { status, stderr } = await rules("vhf");
   expect([status, stderr]).toEqual([2, expect.stringContaining("100-470MHz")]);
 });
+
+test("a refusal passes no control code to the terminal", async () => {
+  const { stderr } = await rules("check missing\u001b[2J.yaml");
+  expect(stderr).toContain("[2J");
+  expect(stderr).not.toContain("\u001b");
+});
