@@ -1,4 +1,4 @@
-import type { Language } from "../common/language.ts";
+import type { Language, Phrase } from "../common/language.ts";
 import type { Change, ReplayResult } from "../replay/changes.ts";
 import { pointTitle } from "./render-point.ts";
 import { renderRun } from "./render-run.ts";
@@ -13,6 +13,20 @@ const HEADINGS = {
   changed: { en: "Changed from the original:", ru: "Отличия от исходного результата:" },
 };
 
+const FIELD_NAMES = new Map<string, Phrase>([
+  ["verdict", { en: "verdict", ru: "заключение" }],
+  ["reasons", { en: "reasons", ru: "причины" }],
+  ["limitHz", { en: "limit, Hz", ru: "норма, Гц" }],
+  ["row", { en: "row", ru: "строка" }],
+  ["criterion", { en: "criterion", ru: "критерий" }],
+  ["decision", { en: "decision rule", ru: "правило решения" }],
+  ["n", { en: "readings", ru: "отсчётов" }],
+  ["meanHz", { en: "mean, Hz", ru: "среднее, Гц" }],
+  ["meanAbsDeviationHz", { en: "mean |Δf|, Hz", ru: "среднее |Δf|, Гц" }],
+  ["maxAbsDeviationHz", { en: "worst |Δf|, Hz", ru: "наибольшее |Δf|, Гц" }],
+  ["errorHz", { en: "error, Hz", ru: "погрешность, Гц" }],
+]);
+
 export function renderReplay(run: ReplayResult, language: Language): string {
   return `${renderRun(run, language)}\n\n${renderChanges(run, language)}`;
 }
@@ -24,7 +38,8 @@ function renderChanges({ changes, points }: ReplayResult, language: Language): s
   const describe = ({ point: index, field, before, after }: Change): string => {
     const point = index === undefined ? undefined : points[index];
     const place = point ? `${pointTitle(point, language)}, ` : "";
-    return printable(`  ${place}${field}: ${shown(before)} → ${shown(after)}`);
+    const name = FIELD_NAMES.get(field)?.[language] ?? field;
+    return printable(`  ${place}${name}: ${shown(before)} → ${shown(after)}`);
   };
   return [HEADINGS.changed[language], ...changes.map(describe)].join("\n");
 }

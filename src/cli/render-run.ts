@@ -1,6 +1,6 @@
 import { type Language, remarkText } from "../common/language.ts";
 import type { ImportRecord, RunResult } from "../result/result.ts";
-import { originNotices, STATUS_NAMES } from "../result/wording.ts";
+import { LINK_NAMES, originNotices, STATUS_NAMES } from "../result/wording.ts";
 import { renderPoint } from "./render-point.ts";
 import { type Field, renderFields, verdictLabel } from "./terminal.ts";
 
@@ -34,7 +34,7 @@ function headerFields(run: RunResult, language: Language): Field[] {
       { en: "Status", ru: "Состояние" },
       run.status !== "complete" && STATUS_NAMES[run.status][language],
     ],
-    [{ en: "Follows", ru: "Связано с" }, run.link && `${run.link.runId} (${run.link.kind})`],
+    ...(run.link ? [[LINK_NAMES[run.link.kind], run.link.runId] as const] : []),
     ...instruments,
     ...(run.import ? importFields(run.import, language) : []),
   ];

@@ -7,7 +7,7 @@ import type {
   MeasurementSettings,
   Method,
 } from "./evidence.ts";
-import type { Criterion, Decision, RunResult, RunStatus, Verdict } from "./result.ts";
+import type { Criterion, Decision, RunLink, RunResult, RunStatus, Verdict } from "./result.ts";
 
 export const VERDICT_NAMES: Record<Verdict, Phrase> = {
   pass: { en: "PASS", ru: "СООТВЕТСТВУЕТ" },
@@ -58,6 +58,18 @@ export const LOCK_EVIDENCE_NAMES: Record<LockCheck["evidence"], Phrase> = {
   attested: { en: "attested in the bench file", ru: "заявлена в файле стенда" },
   internal: { en: "none: internal timebase", ru: "нет: внутренний генератор" },
   none: { en: "not known", ru: "неизвестна" },
+};
+
+export const LOCK_STATE_NAMES: Record<LockCheck["state"], Phrase> = {
+  locked: { en: "locked", ru: "есть" },
+  unlocked: { en: "not locked", ru: "нет" },
+  unknown: { en: "not known", ru: "неизвестно" },
+};
+
+export const LINK_NAMES: Record<RunLink["kind"], Phrase> = {
+  resume: { en: "Continues the run", ru: "Продолжает измерение" },
+  replay: { en: "Replays the run", ru: "Повторяет измерение" },
+  retest: { en: "Retest after the run", ru: "Повторно после измерения" },
 };
 
 /** What a reader must be told when the readings did not come straight from real instruments. */

@@ -82,4 +82,5 @@ it("records and replays from the command line", async () => {
   expect(same).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing changed") });
   const tight = await inFolder("replay", "last", "--profile", "tight.yaml");
   expect(tight).toMatchObject({ status: 1, stdout: expect.stringContaining("pass → fail") });
+  expect(tight.stdout).toContain("limit, Hz: 1568 → 784");
 });

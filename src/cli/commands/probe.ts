@@ -5,7 +5,7 @@ import { loadProfile } from "../../config/profile.ts";
 import { BenchSession } from "../../measure/bench-session.ts";
 import { type PointBudget, type ProbeResult, probeBench } from "../../measure/probe.ts";
 import { formatFrequency, formatHz, roundError } from "../../quantity/format.ts";
-import { LOCK_EVIDENCE_NAMES } from "../../result/wording.ts";
+import { LOCK_EVIDENCE_NAMES, LOCK_STATE_NAMES } from "../../result/wording.ts";
 import { type CommonOptions, EXIT_STATUS, print } from "../command.ts";
 import { untilSignalled } from "../signals.ts";
 import { type Field, renderFields } from "../terminal.ts";
@@ -43,12 +43,13 @@ function render(
         `${instrument}: ${reply}`,
       ],
     ),
-    ...lock.map(
-      ({ instrument, state, evidence, detail }): Field => [
+    ...lock.map(({ instrument, state, evidence, detail }): Field => {
+      const finding = state === "locked" ? LOCK_EVIDENCE_NAMES[evidence] : LOCK_STATE_NAMES[state];
+      return [
         { en: "Lock", ru: "Синхронизация" },
-        `${instrument}: ${state === "locked" ? LOCK_EVIDENCE_NAMES[evidence][language] : state} (${detail})`,
-      ],
-    ),
+        `${instrument}: ${finding[language]} (${detail})`,
+      ];
+    }),
     ...points.flatMap((point) => budgetFields(point, language)),
     ...warnings.map(
       (warning): Field => [{ en: "Warning", ru: "Внимание" }, remarkText(warning, language)],

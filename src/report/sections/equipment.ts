@@ -4,7 +4,7 @@ import { parseQuantity } from "../../quantity/parse.ts";
 import type { InstrumentRecord, LockCheck } from "../../result/evidence.ts";
 import { lineageOf } from "../../result/lineage.ts";
 import type { PointResult } from "../../result/result.ts";
-import { LOCK_EVIDENCE_NAMES } from "../../result/wording.ts";
+import { LOCK_EVIDENCE_NAMES, LOCK_STATE_NAMES } from "../../result/wording.ts";
 import { BLANK, type Context, fields, perPoint, pointRanges, pointsByText } from "../context.ts";
 import type { Block, Row } from "../document.ts";
 
@@ -23,12 +23,6 @@ const STAGE_NAMES: Record<LockCheck["stage"], Phrase> = {
   before: { en: "before", ru: "до" },
   during: { en: "during", ru: "во время" },
   after: { en: "after", ru: "после" },
-};
-
-const STATE_NAMES: Record<LockCheck["state"], Phrase> = {
-  locked: { en: "locked", ru: "есть" },
-  unlocked: { en: "not locked", ru: "нет" },
-  unknown: { en: "not known", ru: "неизвестно" },
 };
 
 export function equipmentBlocks(context: Context): Block[] {
@@ -124,7 +118,7 @@ function lockTable({ run, say, language }: Context): Block[] {
       STAGE_NAMES[stage][language],
       instrument,
       detail,
-      STATE_NAMES[state][language],
+      LOCK_STATE_NAMES[state][language],
     ];
     return [{ cells, tone: state === "locked" ? undefined : "doubtful" }];
   });

@@ -1,16 +1,9 @@
 import type { Phrase } from "../../common/language.ts";
 import { builtInPackNames } from "../../limits/built-in-packs.ts";
 import { loadRulePack } from "../../limits/load-pack.ts";
-import type { RunLink } from "../../result/result.ts";
-import { STATUS_NAMES } from "../../result/wording.ts";
+import { LINK_NAMES, STATUS_NAMES } from "../../result/wording.ts";
 import { BLANK, type Context, fields, hasReadings } from "../context.ts";
 import type { Block } from "../document.ts";
-
-const LINK_NAMES: Record<RunLink["kind"], Phrase> = {
-  resume: { en: "Continues the run", ru: "Продолжает измерение" },
-  replay: { en: "Replays the run", ru: "Повторяет измерение" },
-  retest: { en: "Retest after the run", ru: "Повторно после измерения" },
-};
 
 /** The rule pack's titles for these are instructions for filling them in. */
 const SHORT_FACT_TITLES = new Map<string, Phrase>([
