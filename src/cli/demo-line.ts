@@ -11,7 +11,7 @@ const BAD_UNIT_OFFSET_HZ = 2100;
 const WATCHABLE_GATE = "40 ms";
 
 /** A line of marine radios. One whose serial number ends in 7 is off frequency. */
-export function serveDemoLine(options: CommonOptions & { port: string }): Promise<void> {
+export function serveDemoLine(options: CommonOptions & { port: number }): Promise<void> {
   const { document } = loadProfile(packagePath("profiles", "marine-vhf.yaml"));
   const profile = parseProfile(
     { ...document, measurement: { gate: WATCHABLE_GATE } },

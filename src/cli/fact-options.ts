@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../common/errors.ts";
 import type { Facts } from "../limits/limit.ts";
+import { collect } from "./option-values.ts";
 
 const FACT_FLAGS = {
   frequency: "the assigned frequency, such as 156.8MHz",
@@ -42,10 +43,6 @@ export function addFactOptions(command: Command): Command {
 function once(value: string, previous: string | undefined): string {
   if (previous === undefined || previous === value) return value;
   throw new InvalidArgumentError(`It is already given as "${previous}". Keep one.`);
-}
-
-function collect(value: string, previous: string[] = []): string[] {
-  return [...previous, value];
 }
 
 /** Only the facts that were given. A name given more than once becomes a list. */

@@ -35,23 +35,17 @@ export function loadProfiles(folder: string, benchPath: string): Map<string, Pro
   return profiles;
 }
 
-export function wholeNumber(text: string, flag: string): number {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  throw new InputError("usage", `${flag} takes a whole number, not ${JSON.stringify(text)}.`);
-}
-
 /** Serves until a signal comes. */
 export function serveLine(
-  options: CommonOptions & { port: string },
+  options: CommonOptions & { port: number },
   settings: Omit<ServiceOptions, "store" | "port">,
   started?: (service: Service) => void,
 ): Promise<void> {
-  const port = wholeNumber(options.port, "--port");
   return untilSignalled(async (signal) => {
     const store = Store.open(options.db, { create: true });
     try {
       const log = process.stderr;
-      const service = await startService({ ...settings, store, port, log });
+      const service = await startService({ ...settings, store, port: options.port, log });
       const { url } = service;
       started?.(service);
       print(

@@ -6,6 +6,7 @@ import { runProfile } from "../../measure/run.ts";
 import { withCampaignLog } from "../campaign-log.ts";
 import type { CommonOptions } from "../command.ts";
 import { withDemoBench } from "../demo-bench.ts";
+import { DEFAULT_SERVICE_PORT, portNumber } from "../option-values.ts";
 import { presentRun } from "../present-run.ts";
 
 type Kind = "run" | "campaign" | "serve";
@@ -17,9 +18,9 @@ export function define(command: Command): void {
   );
   command
     .addArgument(kind.choices(["run", "campaign", "serve"]).default("run"))
-    .option("--port <n>", "for serve; 0 picks a free one", "8713")
+    .option("--port <n>", "for serve; 0 picks a free one", portNumber, DEFAULT_SERVICE_PORT)
     .action(async (chosen: Kind) => {
-      const options = command.optsWithGlobals<CommonOptions & { port: string }>();
+      const options = command.optsWithGlobals<CommonOptions & { port: number }>();
       if (chosen === "serve") return (await import("../demo-line.ts")).serveDemoLine(options);
       const profile = demoProfile(chosen);
       return withDemoBench({ hasRig: chosen === "campaign" }, (bench) =>

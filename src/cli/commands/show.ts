@@ -6,12 +6,7 @@ import { renderRun } from "../render-run.ts";
 export function define(command: Command): void {
   command.argument("<run>", "a run's id, the start of one, or last").action((runId: string) => {
     const options = command.optsWithGlobals<CommonOptions>();
-    const store = Store.open(options.db, { create: false });
-    try {
-      const run = store.getRun(runId);
-      print(options, run, () => renderRun(run, options.lang));
-    } finally {
-      store.close();
-    }
+    const run = Store.read(options.db, (store) => store.getRun(runId));
+    print(options, run, () => renderRun(run, options.lang));
   });
 }

@@ -1,10 +1,19 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { once } from "node:events";
+import { type Command, Option } from "commander";
 import { faultNames, parseFaults } from "../../../simulators/fault-names.ts";
 import { MODELS } from "../../../simulators/models.ts";
 import { LINKS, type SimulatorOptions, startSimulator } from "../../../simulators/start.ts";
 import { type Modulation, USUAL_MODULATIONS } from "../../../simulators/transmitter.ts";
 import { parsePositiveQuantity, parseQuantity } from "../../quantity/parse.ts";
 import { type CommonOptions, print } from "../command.ts";
+import {
+  collect,
+  MAX_PORT,
+  numberBetween,
+  portNumber,
+  wholeNumberBetween,
+} from "../option-values.ts";
+import { untilSignalled } from "../signals.ts";
 
 interface SimOptions
   extends CommonOptions,
@@ -25,18 +34,18 @@ export function define(command: Command): void {
   const protocol = new Option("--protocol <name>", "the link").choices(Object.keys(LINKS));
   command
     .argument("<model>", [...MODELS.keys()].join(", "))
-    .option("--port <n>", "TCP port on 127.0.0.1; 0 picks a free one", wholeNumber(0, 65_535), 5025)
+    .option("--port <n>", "TCP port on 127.0.0.1; 0 picks a free one", portNumber, 5025)
     .addOption(protocol.default("socket"))
     .option("--frequency <frequency>", "nominal frequency (default: what the client expects)")
     .option("--offset <frequency>", "how far off the transmitter is", "1.5 Hz")
     .option("--warm-up <frequency>", "a further offset at the start, gone in minutes", "0 Hz")
     .option("--drift <frequency>", "drift in each second", "0 Hz")
-    .option("--noise <fraction>", "Allan deviation at 1 s", number(0, 1e-3), 1e-10)
-    .option("--level <dBm>", "level at the input", number(-200, 100), 10)
+    .option("--noise <fraction>", "Allan deviation at 1 s", numberBetween(0, 1e-3), 1e-10)
+    .option("--level <dBm>", "level at the input", numberBetween(-200, 100), 10)
     .option(
       "--input <n>",
       "the input that the cable is on (default: by frequency)",
-      wholeNumber(1, 3),
+      wholeNumberBetween(1, 3),
     )
     .addOption(
       new Option("--modulation <kind>", "what an analyzer sees").choices(
@@ -46,27 +55,30 @@ export function define(command: Command): void {
     .option(
       "--portmapper <port>",
       "with vxi11, also serve a portmapper (clients expect 111)",
-      wholeNumber(1, 65_535),
+      wholeNumberBetween(1, MAX_PORT),
     )
     .option("--option <code>", "a fitted option, or 0 for none; repeatable", collect)
-    .option("--seed <n>", "seed of the noise", wholeNumber(0, 2 ** 32 - 1), 1)
-    .option("--time-scale <factor>", "1 is real time; at 0 gates take no time", number(0, 1000), 1)
+    .option("--seed <n>", "seed of the noise", wholeNumberBetween(0, 2 ** 32 - 1), 1)
+    .option(
+      "--time-scale <factor>",
+      "1 is real time; at 0 gates take no time",
+      numberBetween(0, 1000),
+      1,
+    )
     .option("--fault <name[=value]>", `repeatable: ${faultNames.join(", ")}`, collect)
-    .action((model: string) => serve(model, command.optsWithGlobals()));
+    .action((model: string) =>
+      untilSignalled((signal) => serve(model, command.optsWithGlobals(), signal)),
+    );
 }
 
-async function serve(model: string, options: SimOptions): Promise<void> {
+async function serve(model: string, options: SimOptions, signal: AbortSignal): Promise<void> {
   const { address, port, close } = await startSimulator(model, simulatorOptions(options));
-  // Listening first: a script may send its signal as soon as it has read the address.
-  const stopped = new Promise((resolve) => {
-    process.once("SIGINT", resolve).once("SIGTERM", resolve);
-  });
   print(options, { model, address, port }, () =>
     options.lang === "ru"
       ? `Имитатор ${model} ждёт по адресу ${address}\nОстановка: Ctrl-C.`
       : `Simulated ${model} listening at ${address}\nCtrl-C stops it.`,
   );
-  await stopped;
+  if (!signal.aborted) await once(signal, "abort");
   await close();
 }
 
@@ -95,23 +107,4 @@ function simulatorOptions(options: SimOptions): SimulatorOptions {
       modulation: options.modulation && USUAL_MODULATIONS[options.modulation],
     },
   };
-}
-
-function number(min: number, max: number): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === "" ? Number.NaN : Number(text);
-    if (value >= min && value <= max) return value;
-    throw new InvalidArgumentError(`Give a number from ${min} to ${max}.`);
-  };
-}
-
-function wholeNumber(min: number, max: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text)) return number(min, max)(text);
-    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
-  };
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
