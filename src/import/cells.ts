@@ -14,6 +14,10 @@ export const NOT_A_NUMBER = /^[+-]?(nan|inf(inity)?)$/i;
 const NUMBER =
   /^([+-]?)([.,]?\d(?:[\d.,]|[\s'](?=\d{3}(?!\d)))*)(?:[eE]([+-]?\d{1,3}))?\s*([\p{L}µ]{1,4})?$/u;
 const LABEL = /^[*\s]*(\p{L}[\p{L}\d_ ]*)[=:]\s*/u;
+/** Older counters start a reading with the code of their function, as in `FA+10.000E+06`. */
+const FUNCTION_CODE = /^\$?([A-Z]{1,2})(?=[+-]?\d+\.\d{3})/;
+/** Python prints bytes, lists and tuples so. */
+const WRAPPED_LINE = /^(?:b'(.*?)(?:\\[rn]){0,2}'|\[([^[\]]*)\]|\(([^()]*)\))\s*$/;
 const UNIT_AFTER_SPACE = /(?<=\d) +(?=[kMGкМГ]?(?:Hz|Гц)(?!\p{L}))/giu;
 const MAX_CELL_LENGTH = 80;
 
@@ -28,13 +32,18 @@ export interface CellNumber {
 }
 
 export function splitCells(line: string, separator: Separator): string[] {
-  // Some loggers spell out the line end that the counter sent.
-  const text = line.includes("\\") ? line.replace(/\\0[DA]/g, "") : line;
+  const text = unwrapped(line);
   if (separator === "") return [wholeLineCell(text.trim())];
   if (text.includes('"')) return splitQuoted(text.trim(), separator);
   if (separator === "  ") return text.trim().split(/\s{2,}/);
   if (separator === " ") return text.trim().replace(UNIT_AFTER_SPACE, "").split(/ +/);
   return text.split(separator).map((cell) => cell.trim());
+}
+
+function unwrapped(line: string): string {
+  const text = WRAPPED_LINE.test(line) ? line.replace(WRAPPED_LINE, "$1$2$3") : line;
+  // Some loggers spell out the line end that the counter sent.
+  return text.includes("\\") ? text.replace(/\\0[DA]/g, "") : text;
 }
 
 function wholeLineCell(text: string): string {
@@ -55,15 +64,15 @@ export function unitExponent(unit: string): number | undefined {
   return factor === undefined ? undefined : Math.round(Math.log10(Number(factor)));
 }
 
-/** The unit in a heading such as `Frequency (MHz)` or `Частота, кГц`. */
+/** The unit in a heading such as `Frequency (MHz)` or `Частота, кГц`, but not in `A 10 MHz source`. */
 export function unitInHeading(heading: string): number | undefined {
-  const unit = /(?<!\p{L})[kMGкМГ]?(?:Hz|Гц)(?!\p{L})/iu.exec(heading)?.[0];
+  const unit = /(?<!\p{L}|\d ?)[kMGкМГ]?(?:Hz|Гц)(?!\p{L})/iu.exec(heading)?.[0];
   return unit === undefined ? undefined : unitExponent(unit);
 }
 
 export function readNumber(cell = ""): CellNumber | undefined {
   if (cell.length > MAX_CELL_LENGTH) return undefined;
-  const [labelling = "", name] = LABEL.exec(cell) ?? [];
+  const [labelling = "", name] = LABEL.exec(cell) ?? FUNCTION_CODE.exec(cell) ?? [];
   const match = NUMBER.exec(cell.slice(labelling.length).replace("−", "-"));
   if (!match) return undefined;
   const [, sign = "", grouped = "", exponent = "0", unit] = match;

@@ -6,9 +6,22 @@ export const LEAST_TRACE_POINTS = 5;
 /** Readings do not keep one direction for this long by chance. */
 export const LEAST_LONG_SWEEP = 40;
 const LEAST_SWEEP_VALUES = 10;
+const LEAST_PEAK_DB = 20;
 export const DECIBELS = /dB|дБ/i;
 export const TEMPERATURE_HEADING = /temp|темп|°/i;
 export const TIME_HEADING = /(?<!sweep )time|date|врем|дата|elapsed|^t\b|^(sec|second|ms)s?$/i;
+
+const FREQUENCY_HEADING = /freq|частот|Hz|Гц/i;
+
+/** `Gate time 1 s` is as often a title as a heading, so the values must agree. */
+export function isTime(column: Column): boolean {
+  const { heading } = column;
+  return (
+    TIME_HEADING.test(heading) &&
+    !FREQUENCY_HEADING.test(heading) &&
+    !goesUpAndDown(valuesOf(column))
+  );
+}
 
 export function valuesOf({ numbers }: Column, exponent = 0): number[] {
   return numbers.map((number) => Number(hertzText(number, exponent)));
@@ -82,5 +95,10 @@ export function isLevel(column: Column): boolean {
   if (usual <= -250 || highest >= 250) return false;
   if (DECIBELS.test(column.heading)) return true;
   if (TEMPERATURE_HEADING.test(column.heading)) return false;
-  return (usual < -10 && highest < 60) || (highest - usual >= 20 && goesUpAndDown(levels));
+  return (usual < -10 && highest < 60) || hasPeak(column);
+}
+
+export function hasPeak(column: Column): boolean {
+  const levels = valuesOf(column);
+  return Math.max(...levels) - median(levels) >= LEAST_PEAK_DB && goesUpAndDown(levels);
 }

@@ -4,15 +4,15 @@ import {
   hertzOf,
   isEvenlyStepped,
   isRising,
+  isTime,
   median,
   numericColumns,
-  TIME_HEADING,
   UNIT_EXPONENTS,
   valuesOf,
 } from "./columns.ts";
 import { linesOf } from "./lines.ts";
 import type { TextSource } from "./source.ts";
-import { refusePossibleSweep, traceAmong } from "./sweep.ts";
+import { isSweepInWholeNumbers, refusePossibleSweep, traceAmong } from "./sweep.ts";
 import { type Column, type Line, type Table, tableOf } from "./table.ts";
 
 export interface Hints {
@@ -35,6 +35,8 @@ export interface Layout {
 
 const SAMPLE_LINES = 600;
 const NEAR = 0.1;
+/** Of the assigned frequency. Bare numbers below this are hardly the carrier in hertz. */
+const LEAST_SHARE = 0.01;
 const MAX_SAMPLE_COMMENTS = 10_000;
 const NOT_A_READING = /nominal|assigned|\bref|номинал|опорн|index|^(no?\.?|№|#)$/i;
 
@@ -44,7 +46,7 @@ export function detectLayout(source: TextSource, hints: Hints): Layout {
   let fallback: Table | undefined;
   for (const separator of SEPARATORS) {
     const table = tableOf(sample, separator);
-    if (!table || (separator === "" && hasCommaHeading(table))) continue;
+    if (!table || (separator === "" && isPartedByComma(table))) continue;
     const layout = layoutIn(table, hints, source.name);
     if (layout) return layout;
     fallback ??= table;
@@ -54,14 +56,36 @@ export function detectLayout(source: TextSource, hints: Hints): Layout {
       "no-readings",
       `${source.name} has no column of numbers in its first ${SAMPLE_LINES} lines.`,
     );
-  const numeric = numericColumns(fallback);
-  const [only, ...others] =
-    hints.column === undefined ? numeric : numeric.filter(isNamed(hints.column));
-  if (!only || others.length > 0)
-    throw askForColumn(source.name, "no column fits the assigned frequency", numeric);
-  const layout = withUnit(fallback, only, hints, { exponent: 0, from: "default" });
-  if (layout.unitFrom === "heading") requireRightUnit(layout, hints, source.name);
+  return layoutOffFrequency(fallback, hints, source.name);
+}
+
+/**
+ * No column fits the assigned frequency. The only one is judged all the same, since a transmitter
+ * may be far off, unless it may hold times, levels or deviations: those would fail a good one.
+ */
+function layoutOffFrequency(table: Table, hints: Hints, name: string): Layout {
+  const { expectedHz, column: wanted } = hints;
+  const numeric = numericColumns(table);
+  const refusal = askForColumn(name, "no column fits the assigned frequency", numeric);
+  const [only, ...others] = wanted === undefined ? numeric : numeric.filter(isNamed(wanted));
+  if (!only || others.length > 0) throw refusal;
+  const shareAt = (exponent: number): number => median(validHertz(only, exponent)) / expectedHz;
+  const near = UNIT_EXPONENTS.find((each) => Math.abs(Math.log2(shareAt(each))) <= 1);
+  const guess =
+    near === undefined
+      ? { exponent: 0, from: "default" as const }
+      : { exponent: near, from: "inference" as const };
+  const layout = withUnit(table, only, hints, guess);
+  if (layout.unitFrom === "heading") requireRightUnit(layout, hints, name);
+  if (wanted !== undefined || layout.unitFrom === "values" || layout.unitFrom === "option")
+    return layout;
+  const isCount = (table.columns.length > 1 || isTime(only)) && isEvenlyStepped(valuesOf(only));
+  if (isCount || shareAt(layout.unitExponent) < LEAST_SHARE) throw refusal;
   return layout;
+}
+
+function validHertz(column: Column, exponent: number): number[] {
+  return valuesOf(column, exponent).filter((hz) => hz > 0 && hz < 9e37);
 }
 
 /** A heading that names the wrong unit would fail a good transmitter. */
@@ -89,15 +113,16 @@ function sampleOf(source: TextSource): Line[] {
 }
 
 /** Under `Frequency,Temp` a comma parts the columns. Under `Частота, Гц` it is a decimal sign. */
-function hasCommaHeading({ heading, columns }: Table): boolean {
+function isPartedByComma({ heading, columns }: Table): boolean {
+  if (columns.some(isSweepInWholeNumbers)) return true;
   const [, second] = heading?.text.split(",") ?? [];
   const isSplit = columns[0]?.cells.every((cell) => /^[^,.]+,[^,.]+$/.test(cell));
   return Boolean(isSplit && second && !/^\s/.test(second) && unitInHeading(second) === undefined);
 }
 
 function isNamed(wanted: string): (column: Column) => boolean {
-  return ({ index, heading }) =>
-    `${index + 1}` === wanted || heading.toLowerCase() === wanted.trim().toLowerCase();
+  const plain = (name: string): string => name.toLowerCase().replace(/\s/g, "");
+  return ({ index, heading }) => `${index + 1}` === wanted || plain(heading) === plain(wanted);
 }
 
 function withUnit(
@@ -124,7 +149,8 @@ function layoutIn(table: Table, hints: Hints, name: string): Layout | undefined 
   const numeric = numericColumns(table);
   const eligible = numeric.filter(
     wanted === undefined
-      ? ({ heading }) => !TIME_HEADING.test(heading) && !NOT_A_READING.test(heading)
+      ? (column) =>
+          table.columns.length === 1 || !(isTime(column) || NOT_A_READING.test(column.heading))
       : isNamed(wanted),
   );
   const choices = eligible.map((column) =>
@@ -150,8 +176,8 @@ function layoutIn(table: Table, hints: Hints, name: string): Layout | undefined 
   return first;
 }
 
-function isLogOf(expectedHz: number, layout: Layout): boolean {
-  const valid = hertzOf(layout).filter((hz) => hz > 0 && hz < 9e37);
+function isLogOf(expectedHz: number, { frequency, unitExponent }: Layout): boolean {
+  const valid = validHertz(frequency, unitExponent);
   return valid.filter((hz) => Math.abs(hz / expectedHz - 1) <= NEAR).length * 2 > valid.length;
 }
 

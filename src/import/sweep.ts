@@ -2,14 +2,16 @@ import { InputError } from "../common/errors.ts";
 import {
   DECIBELS,
   goesUpAndDown,
+  hasPeak,
   hertzOf,
   isEvenlyStepped,
   isLevel,
+  isTime,
   LEAST_LONG_SWEEP,
   median,
   numericColumns,
+  stepsOf,
   TEMPERATURE_HEADING,
-  TIME_HEADING,
   valuesOf,
 } from "./columns.ts";
 import type { Hints, Layout } from "./layout.ts";
@@ -18,11 +20,24 @@ import type { Column, Table } from "./table.ts";
 /** The sample may be only the start of a long sweep. */
 const SWEEP_DECADES = 1.4;
 
-/** A sweep has no column of times or temperatures. */
-function isPlainlyLog({ columns }: Table): boolean {
-  return columns.some(
-    ({ heading }) => TIME_HEADING.test(heading) || TEMPERATURE_HEADING.test(heading),
+const SWEEP_SETTING = /\b(span|rbw|res(olution)? ?b(w|andwidth))\b|полоса обзора/i;
+
+/** Times or temperatures mark a log, unless the levels beside them show an emission. */
+function isPlainlyLog({ table, frequency }: Layout): boolean {
+  if (numericColumns(table).some((column) => isLevel(column) && hasPeak(column))) return false;
+  return table.columns.some(
+    (column) =>
+      column !== frequency && (isTime(column) || TEMPERATURE_HEADING.test(column.heading)),
   );
+}
+
+/** Whether `156799500,43` is a point of a sweep in whole numbers, and not a decimal fraction. */
+export function isSweepInWholeNumbers({ cells }: Column): boolean {
+  if (cells.length < LEAST_LONG_SWEEP || !cells.every((cell) => /^\d+,[1-9]\d{0,2}$/.test(cell)))
+    return false;
+  const side = (at: number): number[] => cells.map((cell) => Number(cell.split(",")[at]));
+  const [step = 0, ...others] = new Set(stepsOf(side(0)));
+  return step > 1 && others.length === 0 && goesUpAndDown(side(1));
 }
 
 function wandering(columns: readonly Column[]): Column[] {
@@ -47,7 +62,7 @@ export function traceAmong(
     valuesOf(frequency).every((value, row) => value === row || value === row + 1);
   const real = axes.filter((axis) => !isRowNumber(axis));
   const nearest = real[0] ?? axes[0];
-  if (!nearest || (isPlainlyLog(nearest.table) && !isTrace)) return undefined;
+  if (!nearest || (isPlainlyLog(nearest) && !isTrace)) return undefined;
   const own = real.filter(({ unitExponent }) => unitExponent === nearest.unitExponent);
   const frequencies = own.map(({ frequency }) => frequency).sort((a, b) => a.index - b.index);
   const others = besides(nearest.table, [nearest.frequency, ...frequencies]);
@@ -60,10 +75,13 @@ export function traceAmong(
 }
 
 /** Judged as readings, the frequencies of a narrow sweep would pass any transmitter. */
-export function refusePossibleSweep({ table, frequency }: Layout, name: string): void {
-  if (frequency.numbers.length < LEAST_LONG_SWEEP || isPlainlyLog(table)) return;
-  const namesLevels = table.columns.some(({ heading }) => DECIBELS.test(heading));
-  if (!namesLevels && wandering(besides(table, [frequency])).length === 0) return;
+export function refusePossibleSweep(layout: Layout, name: string): void {
+  const { table, frequency } = layout;
+  if (frequency.numbers.length < LEAST_LONG_SWEEP || isPlainlyLog(layout)) return;
+  const namesSweep =
+    SWEEP_SETTING.test(table.preamble) ||
+    table.columns.some(({ heading }) => DECIBELS.test(heading));
+  if (!namesSweep && wandering(besides(table, [frequency])).length === 0) return;
   const column = frequency.index + 1;
   throw new InputError(
     "ambiguous-file",

@@ -27,6 +27,8 @@ export interface Table {
   separator: Separator;
   columns: Column[];
   heading?: Line;
+  /** The lines above the first row. */
+  preamble: string;
   /** The first line that has numbers in all the columns where most lines have them. */
   firstFullLine: number;
 }
@@ -58,8 +60,13 @@ export function tableOf(sample: readonly Line[], separator: Separator): Table | 
     return undefined;
 
   const heading = rows.slice(0, rows.indexOf(first)).findLast(({ cells }) => isHeading(cells));
-  const names = heading?.cells ?? commentedHeading(sample, first.line, separator);
-  const isNamed = heading !== undefined || names.length === first.cells.length;
+  const names = namesIn(
+    heading?.line.text ?? commentedHeading(sample, first.line, separator),
+    separator,
+  );
+  // Words that do not line up with the columns are a title.
+  const mayLackNames = heading !== undefined && names.length > 1 && separator !== " ";
+  const isNamed = names.length === first.cells.length || mayLackNames;
   const columns = first.cells.map((_, index) => ({
     index,
     heading: model[index]?.label ?? (isNamed ? (names[index] ?? "") : ""),
@@ -67,7 +74,11 @@ export function tableOf(sample: readonly Line[], separator: Separator): Table | 
     numbers: model[index] ? data.map(({ numbers }) => numbers[index] as CellNumber) : [],
     cells: data.map(({ cells }) => cells[index] ?? ""),
   }));
-  return { separator, columns, heading: heading?.line, firstFullLine: first.line.number };
+  const preamble = sample
+    .slice(0, sample.indexOf(first.line))
+    .map(({ text }) => text)
+    .join("\n");
+  return { separator, columns, heading: heading?.line, preamble, firstFullLine: first.line.number };
 }
 
 /** Words, and no cell that starts as a number or a time stamp does. */
@@ -77,10 +88,14 @@ function isHeading(cells: readonly string[]): boolean {
   return !hasData && cells.some((cell) => /\p{L}/u.test(cell) && !NOT_A_NUMBER.test(cell));
 }
 
-function commentedHeading(sample: readonly Line[], first: Line, separator: Separator): string[] {
+function commentedHeading(sample: readonly Line[], first: Line, separator: Separator): string {
   const text = sample[sample.indexOf(first) - 1]?.text ?? "";
-  if (separator === "" || !COMMENT.test(text)) return [];
-  return splitCells(text.replace(/^[\s#%/!]+/, ""), separator);
+  return separator === "" || !COMMENT.test(text) ? "" : text.replace(/^[\s#%/!]+/, "");
+}
+
+function namesIn(heading: string, separator: Separator): string[] {
+  // The space in `Time (s)` parts no columns.
+  return splitCells(separator === " " ? heading.replace(/ (?=[([])/g, "") : heading, separator);
 }
 
 type RowNumbers = readonly (CellNumber | undefined)[];

@@ -39,6 +39,20 @@ describe("the same readings give the same result", () => {
     ],
     ["labels", "Gate: 1\nf=156800100.5 Hz, T=25\nf=156799900 Hz, T=26\nf=156800300 Hz, T=25\n"],
     ["a closing line", "Nominal: 156800000\n156800100.5\n156799900\n156800300\nEnd of log\n"],
+    ["a title that speaks of time", "Gate time 1 s\n156.8001005\n156.7999\n156.8003\n"],
+    [
+      "a title that speaks of the reference",
+      "Reference 10 MHz\n156800100.5\n156799900\n156800300\n",
+    ],
+    ["a title with a comma", "Date, time of test\n1,156.8001005\n2,156.7999\n3,156.8003\n"],
+    ["more words than columns", "Elapsed time Frequency\n1 156.8001005\n2 156.7999\n3 156.8003\n"],
+    [
+      "a heading with the gate",
+      "n;Частота (время счёта 1 с)\n1;156,8001005\n2;156,7999\n3;156,8003\n",
+    ],
+    ["function codes", "FA+156.8001005E+06\nFA+156.7999000E+06\nFA+156.8003000E+06\n"],
+    ["Python's bytes", "b'156800100.5\\r\\n'\nb'156799900\\r\\n'\nb'156800300\\r\\n'\n"],
+    ["Python's tuples", "(1, 156800100.5)\n(2, 156799900)\n(3, 156800300)\n"],
     ["a long preamble", `${"# note\n".repeat(700)}156800100.5\n156799900\n156800300\n`],
     ["UTF-8 with a mark", `\ufeff${RUSSIAN}`],
     ["UTF-16", iconv.encode(RUSSIAN, "utf-16")],
@@ -151,6 +165,18 @@ describe("nothing is dropped or misread in silence", () => {
 
   it("refuses a heading whose unit the values contradict", async () => {
     await expect(judge("f (Hz)\n156.800001\n156.800002\n")).rejects.toThrow("--unit");
+  });
+
+  it.each([
+    ["milliseconds", [1, 2, 3, 4, 5].map((row) => `today,${row}0000000,`).join("\n")],
+    ["deviations", "Deviation, Hz\n312.5\n311.9\n312.2\n"],
+    ["periods", "6.3775e-9\n6.3776e-9\n"],
+  ])("fails no transmitter on a column of %s", async (_name, content) => {
+    await expect(judge(content)).rejects.toThrow("no column fits");
+  });
+
+  it("fails a transmitter that is far off, in the nearest unit", async () => {
+    expect(await judge("188.1\n188.3\n")).toMatchObject({ verdict: "fail", meanHz: "188200000" });
   });
 
   it("asks which of two channels is meant", async () => {

@@ -47,6 +47,9 @@ describe("an analyzer's export", () => {
     ["a table of markers", `${rows(plain)}\nMarkers\n156799500;-88;`],
     ["numbers in the preamble", `156800000;-10;\nValues;101;\n${rows(plain)}`],
     ["a time in the preamble", `Time;10:00:00\nSweep Time;Auto\n${rows(plain)}`],
+    ["a title that speaks of temperature", `Temperature test\n${rows(plain)}`],
+    ["a time for each point", `Time;Hz;dBm\n${rows((hz, dbm, bin) => `${bin / 10};${hz};${dbm}`)}`],
+    ["whole numbers and commas", rows((hz, dbm) => `${hz},${dbm + 107}`)],
     ["the same trace twice", `${rows(plain)}\nTrace 2\n${rows(plain)}`],
     ["highest and lowest levels", rows((hz, dbm) => `${hz};${dbm};${dbm - 3}`)],
     ["levels in dBµV with no unit", rows((hz, dbm) => `${hz},${dbm + 107.5}`)],
@@ -75,6 +78,10 @@ describe("an analyzer's export", () => {
 
   it("with levels that cannot be read is not taken for a log", async () => {
     await expect(judge(`Hz;dBm\n${rows((hz, dbm) => `${hz};(${-dbm})`)}`)).rejects.toThrow("sweep");
+  });
+
+  it("that has lost its levels is not taken for a log", async () => {
+    await expect(judge(`RBW;10\nDATA\n${rows((hz) => `${hz};`)}`)).rejects.toThrow("sweep");
   });
 
   it("whose highest point is its last has no frequency", async () => {
