@@ -73,10 +73,11 @@ function budgetFields(
 ): Field[] {
   const shown = (hz: string | null): string =>
     hz === null ? "–" : formatHz(roundError(hz, 4), language);
+  const allowed = allowedErrorHz === null ? "–" : formatHz(allowedErrorHz, language);
   const frequency = formatFrequency(frequencyHz, language);
   const total = {
-    en: `error ${shown(errorHz)}, allowed ${shown(allowedErrorHz)}`,
-    ru: `погрешность ${shown(errorHz)}, допустимо ${shown(allowedErrorHz)}`,
+    en: `error ${shown(errorHz)}, allowed ${allowed}`,
+    ru: `погрешность ${shown(errorHz)}, допустимо ${allowed}`,
   };
   return [
     [{ en: frequency, ru: frequency }, total[language]],
