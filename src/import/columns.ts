@@ -5,7 +5,7 @@ export const UNIT_EXPONENTS = [0, 3, 6, 9];
 export const LEAST_TRACE_POINTS = 5;
 /** Readings do not keep one direction for this long by chance. */
 export const LEAST_LONG_SWEEP = 40;
-const LEAST_SWEEP_VALUES = 10;
+export const LEAST_SWEEP_VALUES = 10;
 const LEAST_PEAK_DB = 20;
 export const DECIBELS = /dB|дБ/i;
 export const TEMPERATURE_HEADING = /temp|темп|°/i;
@@ -21,6 +21,11 @@ export function isTime(column: Column): boolean {
     !FREQUENCY_HEADING.test(heading) &&
     !goesUpAndDown(valuesOf(column))
   );
+}
+
+/** Within a tenth. */
+export function isNear(value: number, wanted: number): boolean {
+  return Math.abs(value / wanted - 1) <= 0.1;
 }
 
 export function valuesOf({ numbers }: Column, exponent = 0): number[] {

@@ -13,7 +13,7 @@ import { detectLayout } from "./layout.ts";
 import { RowReader } from "./rows.ts";
 import { SkippedLines } from "./skipped-lines.ts";
 import { openSource } from "./source.ts";
-import { doubtfulLines } from "./suspects.ts";
+import { doubtfulLines, skippedReadings } from "./suspects.ts";
 import { timingEvents } from "./timing.ts";
 import { traceEvents } from "./trace.ts";
 import { readTraces } from "./trace-rows.ts";
@@ -86,7 +86,10 @@ export async function prepareImport(
         // The file and the store are synchronous, and Ctrl-C must be heard.
         await nextTurn();
       }
-      const reasons = soFar ? doubtfulLines(soFar, batches) : [];
+      const reasons = [
+        ...(soFar ? doubtfulLines(soFar, batches) : []),
+        ...skippedReadings(skipped.record.skippedLines, hints.expectedHz),
+      ];
       for (const reason of reasons) yield { kind: "fault", reason };
       if ((soFar?.n ?? 0) < USUAL_READINGS) yield { kind: "warning", warning: FEW_READINGS };
     },

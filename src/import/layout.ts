@@ -1,9 +1,8 @@
 import { InputError } from "../common/errors.ts";
 import { COMMENT, SEPARATORS, unitInHeading } from "./cells.ts";
 import {
-  hertzOf,
   isEvenlyStepped,
-  isRising,
+  isNear,
   isTime,
   median,
   numericColumns,
@@ -11,6 +10,7 @@ import {
   valuesOf,
 } from "./columns.ts";
 import { linesOf } from "./lines.ts";
+import { whyNotReadings } from "./not-readings.ts";
 import type { TextSource } from "./source.ts";
 import { isSweepInWholeNumbers, refusePossibleSweep, traceAmong } from "./sweep.ts";
 import { type Column, type Line, type Table, tableOf } from "./table.ts";
@@ -34,7 +34,6 @@ export interface Layout {
 }
 
 const SAMPLE_LINES = 600;
-const NEAR = 0.1;
 /** Of the assigned frequency. Bare numbers below this are hardly the carrier in hertz. */
 const LEAST_SHARE = 0.01;
 const MAX_SAMPLE_COMMENTS = 10_000;
@@ -46,7 +45,7 @@ export function detectLayout(source: TextSource, hints: Hints): Layout {
   let fallback: Table | undefined;
   for (const separator of SEPARATORS) {
     const table = tableOf(sample, separator);
-    if (!table || (separator === "" && isPartedByComma(table))) continue;
+    if (!table || (separator === "" && isPartedByComma(table, sample))) continue;
     const layout = layoutIn(table, hints, source.name);
     if (layout) return layout;
     fallback ??= table;
@@ -91,7 +90,7 @@ function validHertz(column: Column, exponent: number): number[] {
 /** A heading that names the wrong unit would fail a good transmitter. */
 function requireRightUnit({ frequency }: Layout, { expectedHz }: Hints, name: string): void {
   const fitsAt = (exponent: number): boolean =>
-    Math.abs(median(valuesOf(frequency, exponent)) / expectedHz - 1) <= NEAR;
+    isNear(median(valuesOf(frequency, exponent)), expectedHz);
   if (!UNIT_EXPONENTS.some(fitsAt)) return;
   const problem = `the values fit the assigned frequency in another unit than that of ${JSON.stringify(frequency.heading)}`;
   throw new InputError("ambiguous-unit", `${name}: ${problem}. State it with --unit.`);
@@ -113,11 +112,18 @@ function sampleOf(source: TextSource): Line[] {
 }
 
 /** Under `Frequency,Temp` a comma parts the columns. Under `Частота, Гц` it is a decimal sign. */
-function isPartedByComma({ heading, columns }: Table): boolean {
+function isPartedByComma(
+  { heading, columns, firstFullLine }: Table,
+  sample: readonly Line[],
+): boolean {
   if (columns.some(isSweepInWholeNumbers)) return true;
   const [, second] = heading?.text.split(",") ?? [];
-  const isSplit = columns[0]?.cells.every((cell) => /^[^,.]+,[^,.]+$/.test(cell));
-  return Boolean(isSplit && second && !/^\s/.test(second) && unitInHeading(second) === undefined);
+  const hasEmptyColumn = sample.every(
+    ({ number, text }) => number < firstFullLine || /,\s*$/.test(text),
+  );
+  const isSplit = hasEmptyColumn || columns[0]?.cells.every((cell) => /^[^,.]+,[^,.]+$/.test(cell));
+  const [firstWord] = second?.split(/\s/) ?? [];
+  return Boolean(isSplit && firstWord && unitInHeading(firstWord) === undefined);
 }
 
 function isNamed(wanted: string): (column: Column) => boolean {
@@ -168,17 +174,15 @@ function layoutIn(table: Table, hints: Hints, name: string): Layout | undefined 
     throw askForColumn(name, "several columns fit the assigned frequency", columns);
   }
   if (!first || wanted !== undefined) return first;
-  const hasOthers = eligible.some((each) => each !== first.frequency && !isRising(valuesOf(each)));
-  if (hasOthers && hertzOf(first).every((hz) => hz === expectedHz)) {
-    throw askForColumn(name, "the column that fits only repeats the assigned frequency", numeric);
-  }
-  if (uneven.length === 0) refusePossibleSweep(first, name);
+  const problem = whyNotReadings(first, expectedHz);
+  if (problem) throw askForColumn(name, problem, numeric);
+  refusePossibleSweep(first, name);
   return first;
 }
 
 function isLogOf(expectedHz: number, { frequency, unitExponent }: Layout): boolean {
   const valid = validHertz(frequency, unitExponent);
-  return valid.filter((hz) => Math.abs(hz / expectedHz - 1) <= NEAR).length * 2 > valid.length;
+  return valid.filter((hz) => isNear(hz, expectedHz)).length * 2 > valid.length;
 }
 
 function askForColumn(name: string, problem: string, columns: readonly Column[]): InputError {

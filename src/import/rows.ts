@@ -2,6 +2,7 @@ import type { ReadingBatch } from "../result/evidence.ts";
 import { type Grammar, tableGrammar } from "../result/pack-numbers.ts";
 import { PlainReadings } from "../result/plain-readings.ts";
 import { cellHertz, NOT_A_NUMBER, readNumber, splitCells } from "./cells.ts";
+import { isNear } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 import { linesOf } from "./lines.ts";
 import { EMPTY_ROW, MAX_KEPT_LENGTH, type SkippedLines } from "./skipped-lines.ts";
@@ -92,11 +93,14 @@ export class RowReader {
     return table.heading !== undefined && isWhole && cells.some((cell) => /\d/.test(cell));
   }
 
-  /** More numbers than in the other rows: a comma has cut this one in the wrong place. */
+  /** More numbers than in the other rows: a comma has cut this one wrongly, or two have run together. */
   private isShifted(line: number, cells: readonly string[]): boolean {
     const { separator, firstFullLine, columns } = this.layout.table;
-    if (separator !== "," || line <= firstFullLine || cells.length <= columns.length) return false;
-    return cells.slice(columns.length).some((extra) => readNumber(extra));
+    if (line <= firstFullLine || cells.length <= columns.length) return false;
+    const extras = cells.slice(columns.length).flatMap((extra) => readNumber(extra) ?? []);
+    if (separator === ",") return extras.length > 0;
+    const own = readNumber(cells[this.layout.frequency.index]);
+    return extras.some(({ digits }) => isNear(Number(digits), Number(own?.digits)));
   }
 }
 

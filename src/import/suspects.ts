@@ -2,11 +2,15 @@ import { remark } from "../common/language.ts";
 import { OffsetSeries } from "../judge/offset-series.ts";
 import { parseReading } from "../judge/scaled.ts";
 import type { ReadingBatch, Reason } from "../result/evidence.ts";
-import type { Statistics } from "../result/result.ts";
+import type { ImportRecord, Statistics } from "../result/result.ts";
+import { hertzText, readNumber, SEPARATORS, splitCells } from "./cells.ts";
+import { isNear, UNIT_EXPONENTS } from "./columns.ts";
 import { lineOf } from "./rows.ts";
 
 const SUSPECT_SHARE = 0.1;
 const MAX_LISTED = 20;
+/** One or two frequencies above the readings are a nominal or limits. More of one form are readings. */
+const LEAST_ALIKE = 3;
 
 /** Names the lines that are invalid or far from the median. A clean log is not read again. */
 export function doubtfulLines(
@@ -29,9 +33,6 @@ export function doubtfulLines(
   const medianHz = sorted[Math.floor(sorted.length / 2)] ?? Number.NaN;
   visit((hz = medianHz, line) => Math.abs(hz / medianHz - 1) > SUSPECT_SHARE && suspect.push(line));
 
-  const list = (lines: number[]): string =>
-    lines.slice(0, MAX_LISTED).join(", ") +
-    (lines.length > MAX_LISTED ? `, … (${lines.length})` : "");
   const suspects = remark("suspect-readings", {
     en: `More than 10 % from the log's median: line ${list(suspect)}. If they are not this transmitter's, leave them out with --exclude-lines.`,
     ru: `Отличаются от медианы более чем на 10 %: строки ${list(suspect)}. Если они не относятся к передатчику, исключите их через --exclude-lines.`,
@@ -41,4 +42,35 @@ export function doubtfulLines(
     ru: `Нет действительного отсчёта в строках ${list(invalid)}. Они сохранены, но не усреднялись.`,
   });
   return [...(suspect.length > 0 ? [suspects] : []), ...(invalid.length > 0 ? [invalids] : [])];
+}
+
+/** Names skipped lines that look like readings in another form, as when two logs were joined. */
+export function skippedReadings(
+  skipped: ImportRecord["skippedLines"],
+  expectedHz: number,
+): Reason[] {
+  const fits = (cell: string): boolean => {
+    const number = readNumber(cell);
+    return (
+      number !== undefined &&
+      UNIT_EXPONENTS.some((unit) => isNear(Number(hertzText(number, unit)), expectedHz))
+    );
+  };
+  const candidates = skipped
+    .filter(({ why }) => why !== "comment" && why !== "excluded")
+    .filter(({ text }) => SEPARATORS.some((separator) => splitCells(text, separator).some(fits)))
+    .map(({ line, text }) => ({ line, form: text.replace(/[\d.]+/g, "0") }));
+  const lines = candidates
+    .filter(({ form }) => candidates.filter((other) => other.form === form).length >= LEAST_ALIKE)
+    .map(({ line }) => line);
+  const reason = remark("suspect-readings", {
+    en: `Skipped, but like readings in another form: line ${list(lines)}. Import them apart, or leave them out with --exclude-lines.`,
+    ru: `Пропущены, но похожи на отсчёты в другой форме: строки ${list(lines)}. Импортируйте их отдельно или исключите через --exclude-lines.`,
+  });
+  return lines.length > 0 ? [reason] : [];
+}
+
+function list(lines: readonly number[]): string {
+  const more = lines.length > MAX_LISTED ? `, … (${lines.length})` : "";
+  return lines.slice(0, MAX_LISTED).join(", ") + more;
 }

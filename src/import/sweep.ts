@@ -8,6 +8,7 @@ import {
   isLevel,
   isTime,
   LEAST_LONG_SWEEP,
+  LEAST_SWEEP_VALUES,
   median,
   numericColumns,
   stepsOf,
@@ -76,15 +77,38 @@ export function traceAmong(
 
 /** Judged as readings, the frequencies of a narrow sweep would pass any transmitter. */
 export function refusePossibleSweep(layout: Layout, name: string): void {
-  const { table, frequency } = layout;
+  const { frequency } = layout;
   if (frequency.numbers.length < LEAST_LONG_SWEEP || isPlainlyLog(layout)) return;
+  const column = frequency.index + 1;
+  const problem = isEvenlyStepped(valuesOf(frequency))
+    ? mayHaveLevels(layout) &&
+      "steps evenly, as a sweep does, but no column is clearly a level in dB. For a trace in dB, give --method marker"
+    : isSweepOutOfOrder(layout) &&
+      "covers a span evenly, as a sweep does, but not in order. For a trace, keep one sweep and sort it by frequency";
+  if (problem)
+    throw new InputError(
+      "ambiguous-file",
+      `${name}: column ${column} ${problem}. For a log, give --column ${column}.`,
+    );
+}
+
+function mayHaveLevels({ table, frequency }: Layout): boolean {
   const namesSweep =
     SWEEP_SETTING.test(table.preamble) ||
     table.columns.some(({ heading }) => DECIBELS.test(heading));
-  if (!namesSweep && wandering(besides(table, [frequency])).length === 0) return;
-  const column = frequency.index + 1;
-  throw new InputError(
-    "ambiguous-file",
-    `${name}: column ${column} steps evenly, as a sweep does, but no column is clearly a level in dB. For a trace in dB, give --method marker. For a log, give --column ${column}.`,
+  return namesSweep || wandering(besides(table, [frequency])).length > 0;
+}
+
+/** Sorted by level, or short and repeated: unlike readings, each frequency comes as often as any other. */
+function isSweepOutOfOrder({ table, frequency }: Layout): boolean {
+  const values = valuesOf(frequency);
+  const distinct = [...new Set(values)].sort((a, b) => a - b);
+  const counts = distinct.map((hz) => values.filter((each) => each === hz).length);
+  const isUniform = Math.max(...counts) - Math.min(...counts) <= 1;
+  return (
+    distinct.length >= LEAST_SWEEP_VALUES &&
+    isUniform &&
+    isEvenlyStepped(distinct) &&
+    besides(table, [frequency]).some(isLevel)
   );
 }

@@ -175,6 +175,35 @@ describe("nothing is dropped or misread in silence", () => {
     await expect(judge(content)).rejects.toThrow("no column fits");
   });
 
+  it.each([
+    ["beside readings that failed", "Set,Measured\n156800000,nan\n156800000,nan\n"],
+    ["beside an empty column", "Target,Measured\n156800000,\n156800000,\n"],
+    ["beside readings far off", "Channel;Measured\n156800000;190000000\n156800000;190000001\n"],
+    ["beside deviations", "Frequency,Error Hz\n156800000,5000\n156800000,5001\n"],
+    ["among settings", "Centre;156800000\nStart;156799500\nStop;156800500\n"],
+    ["in a profile", "name: Radio\nfrequency: 156.8 MHz\n"],
+  ])("passes no transmitter on a set frequency %s", async (_name, content) => {
+    await expect(judge(content)).rejects.toThrow("--column");
+  });
+
+  it.each(["1;156800000\n2;156800000\n", "10:00:00;156800000;Hz\n10:00:01;156800000;Hz\n"])(
+    "takes readings that are exactly on frequency: %j",
+    async (content) => expect(await judge(content)).toMatchObject({ n: 2, verdict: "pass" }),
+  );
+
+  it("gives no verdict until skipped readings of another form are excluded", async () => {
+    const joined = `${"f=156850000\n".repeat(3)}${"156800001\n".repeat(10)}`;
+    expect((await judge(joined)).reasons).toMatchObject([
+      { code: "suspect-readings", message: expect.stringContaining("line 1, 2, 3.") },
+    ]);
+    expect((await judge(joined, { excludeLines: [1, 2, 3] })).verdict).toBe("pass");
+  });
+
+  it("drops no reading from two lines that have run together", async () => {
+    const log = "1;156800001\n2;156800002\n3;156800003;4;156850000\n5;156800005\n";
+    expect(reasonCodes(await judge(log))).toEqual(["invalid-reading"]);
+  });
+
   it("fails a transmitter that is far off, in the nearest unit", async () => {
     expect(await judge("188.1\n188.3\n")).toMatchObject({ verdict: "fail", meanHz: "188200000" });
   });

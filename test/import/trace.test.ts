@@ -84,6 +84,14 @@ describe("an analyzer's export", () => {
     await expect(judge(`RBW;10\nDATA\n${rows((hz) => `${hz};`)}`)).rejects.toThrow("sweep");
   });
 
+  it("that was sorted by level is not taken for a log", async () => {
+    const sorted = rows((hz, dbm) => `${dbm};${hz}`)
+      .split("\n")
+      .sort()
+      .join("\n");
+    await expect(judge(sorted)).rejects.toThrow("not in order");
+  });
+
   it("whose highest point is its last has no frequency", async () => {
     expect(reasonCodes(await judge(rows(plain, 101)))).toEqual(["no-signal"]);
   });
