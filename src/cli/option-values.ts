@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
+import { MAX_PORT } from "../visa/address.ts";
 
-export const MAX_PORT = 65_535;
 export const DEFAULT_SERVICE_PORT = 8713;
 
 export function numberBetween(min: number, max: number): (text: string) => number {

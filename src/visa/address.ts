@@ -43,7 +43,7 @@ const PROLOGIX_LAN = new RegExp(
 const PROLOGIX_SERIAL = /^PRLGX-ASRL\d*::(.+)::(\d+)::INSTR$/i;
 const HOST_NAME = /^[\p{L}\d_][\p{L}\d_.-]*$/u;
 const PROLOGIX_PORT = "1234";
-const MAX_PORT = 65_535;
+export const MAX_PORT = 65_535;
 const MAX_GPIB_ADDRESS = 30;
 const MAX_SHOWN_LENGTH = 120;
 

@@ -73,6 +73,7 @@ function budgetFields(
 ): Field[] {
   const shown = (hz: string | null): string =>
     hz === null ? "–" : formatHz(roundError(hz, 4), language);
+  // Errors are rounded up, which would overstate what is allowed.
   const allowed = allowedErrorHz === null ? "–" : formatHz(allowedErrorHz, language);
   const frequency = formatFrequency(frequencyHz, language);
   const total = {

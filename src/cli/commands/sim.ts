@@ -5,14 +5,9 @@ import { MODELS } from "../../../simulators/models.ts";
 import { LINKS, type SimulatorOptions, startSimulator } from "../../../simulators/start.ts";
 import { type Modulation, USUAL_MODULATIONS } from "../../../simulators/transmitter.ts";
 import { parsePositiveQuantity, parseQuantity } from "../../quantity/parse.ts";
+import { MAX_PORT } from "../../visa/address.ts";
 import { type CommonOptions, print } from "../command.ts";
-import {
-  collect,
-  MAX_PORT,
-  numberBetween,
-  portNumber,
-  wholeNumberBetween,
-} from "../option-values.ts";
+import { collect, numberBetween, portNumber, wholeNumberBetween } from "../option-values.ts";
 import { untilSignalled } from "../signals.ts";
 
 interface SimOptions
