@@ -60,7 +60,7 @@ export function detectLayout(source: TextSource, hints: Hints): Layout {
 
 /**
  * No column fits the assigned frequency. The only one is judged all the same, since a transmitter
- * may be far off, unless it may hold times, levels or deviations: those would fail a good one.
+ * may be far off, unless it may hold times, periods or deviations: those would fail a good one.
  */
 function layoutOffFrequency(table: Table, hints: Hints, name: string): Layout {
   const { expectedHz, column: wanted } = hints;
@@ -70,11 +70,8 @@ function layoutOffFrequency(table: Table, hints: Hints, name: string): Layout {
   if (!only || others.length > 0) throw refusal;
   const shareAt = (exponent: number): number => median(validHertz(only, exponent)) / expectedHz;
   const near = UNIT_EXPONENTS.find((each) => Math.abs(Math.log2(shareAt(each))) <= 1);
-  const guess =
-    near === undefined
-      ? { exponent: 0, from: "default" as const }
-      : { exponent: near, from: "inference" as const };
-  const layout = withUnit(table, only, hints, guess);
+  const from = near === undefined ? "default" : "inference";
+  const layout = withUnit(table, only, hints, { exponent: near ?? 0, from });
   if (layout.unitFrom === "heading") requireRightUnit(layout, hints, name);
   if (wanted !== undefined || layout.unitFrom === "values" || layout.unitFrom === "option")
     return layout;

@@ -79,17 +79,22 @@ export function traceAmong(
 export function refusePossibleSweep(layout: Layout, name: string): void {
   const { frequency } = layout;
   if (frequency.numbers.length < LEAST_LONG_SWEEP || isPlainlyLog(layout)) return;
+  const likeness = likenessToSweep(layout);
+  if (likeness === undefined) return;
   const column = frequency.index + 1;
-  const problem = isEvenlyStepped(valuesOf(frequency))
-    ? mayHaveLevels(layout) &&
-      "steps evenly, as a sweep does, but no column is clearly a level in dB. For a trace in dB, give --method marker"
-    : isSweepOutOfOrder(layout) &&
-      "covers a span evenly, as a sweep does, but not in order. For a trace, keep one sweep and sort it by frequency";
-  if (problem)
-    throw new InputError(
-      "ambiguous-file",
-      `${name}: column ${column} ${problem}. For a log, give --column ${column}.`,
-    );
+  throw new InputError(
+    "ambiguous-file",
+    `${name}: column ${column} ${likeness}. For a log, give --column ${column}.`,
+  );
+}
+
+function likenessToSweep(layout: Layout): string | undefined {
+  if (isEvenlyStepped(valuesOf(layout.frequency))) {
+    if (!mayHaveLevels(layout)) return undefined;
+    return "steps evenly, as a sweep does, but no column is clearly a level in dB. For a trace in dB, give --method marker";
+  }
+  if (!isSweepOutOfOrder(layout)) return undefined;
+  return "covers a span evenly, as a sweep does, but not in order. For a trace, keep one sweep and sort it by frequency";
 }
 
 function mayHaveLevels({ table, frequency }: Layout): boolean {
